@@ -1,8 +1,6 @@
 import { DisconnectError } from '../errors/disconnect-error.ts'
 import { timedOut } from '../errors/timeout-error.ts'
 import { SAFE_METHODS } from '../http/call.ts'
-import { sendOwned } from '../http/layer.ts'
-import { openCall, readRequest } from '../http/read-call.ts'
 import type { Fetch } from '../http/types.ts'
 import { DEADLINE_HEADER } from '../middleware/propagate-deadline.ts'
 import { adopt } from '../signal/adopt.ts'
@@ -60,11 +58,7 @@ class Lifecycle implements RequestLifecycle, Context {
     return this.#asked.signal
   }
 
-  readonly fetch: Fetch = async (input, init) => {
-    const call = openCall(readRequest(input, init))
-    call.lifetime.follow(this.#asked)
-    return sendOwned(call, this.#send)
-  }
+  readonly fetch: Fetch = (input, init) => this.#send(this.#asked, input, init)
 
   /** The ambient one. By default a write does not hear of a disconnect, so that it is not left half done. */
   get lifetime(): Lifetime {

@@ -1,7 +1,5 @@
 import { abortSignal, type Check, callback, flag, limit, readOptions } from '../base/options.ts'
-import { defaultFetch } from '../client/default-fetch.ts'
-import type { Send } from '../http/call.ts'
-import { transport } from '../http/transport.ts'
+import { type OwnedFetch, ownedFetch } from '../client/owned-fetch.ts'
 import type { Fetch, Limit } from '../http/types.ts'
 
 /** The options of an adapter's `belay()`. `Req` is the framework's request. */
@@ -23,12 +21,10 @@ export interface ServerOptions<Req> {
 
 export interface ServerSettings<Req> extends Omit<ServerOptions<Req>, 'timeout' | 'fetch'> {
   timeout?: number
-  send?: Send
+  send?: OwnedFetch
 }
 
-const sendThrough = (fetch: Fetch) => transport((call, init) => fetch(call.input, init))
-
-export const defaultSend = sendThrough(defaultFetch)
+export const defaultSend = ownedFetch()
 
 export function readServerOptions<Req>(options: ServerOptions<Req> | undefined): ServerSettings<Req> {
   const choice = (value: unknown, name: string) => (typeof value === 'function' ? value : flag(value, name))
@@ -40,5 +36,5 @@ export function readServerOptions<Req>(options: ServerOptions<Req> | undefined):
     trustDeadline: flag,
   }
   const { fetch, ...settings } = readOptions(checks, options, 'belay')
-  return { ...settings, send: fetch && sendThrough(fetch) }
+  return { ...settings, send: fetch && ownedFetch(fetch) }
 }

@@ -2,14 +2,7 @@
 
 import { notify } from '../base/notify.ts'
 import { callback, readOptions } from '../base/options.ts'
-import { BodyError } from '../errors/body-error.ts'
-import { errorCode, unwrap } from '../errors/describe-error.ts'
-import { DisconnectError } from '../errors/disconnect-error.ts'
-import { findCause } from '../errors/find-cause.ts'
-import { HttpError } from '../errors/http-error.ts'
-import { RetryError } from '../errors/retry-error.ts'
-import { isRefusal } from '../http/failure.ts'
-import { discard } from '../http/response.ts'
+import { gatewayStatus, isAbort, release } from './gateway-status.ts'
 
 /** An `application/problem+json` response (RFC 9457). */
 export interface Problem {
@@ -43,27 +36,6 @@ function problem(status: Status, retryAfter?: number): Problem {
 /** The answer to a request whose deadline has passed. */
 export const gatewayTimeout: Problem = problem(504)
 
-function problemFor(error: unknown): Problem | undefined {
-  const failure = unwrap(error)
-  // An error with a status is the app's own answer, whatever caused it.
-  if (Object(failure).status ?? Object(failure).statusCode) return
-  const code = errorCode(failure)
-  if (code === 'TIMEOUT') return gatewayTimeout
-  if (isRefusal(failure)) return problem(503, (failure as { retryAfter?: number }).retryAfter)
-  if (code === 'NETWORK' || failure instanceof HttpError || failure instanceof BodyError) return problem(502)
-  const members = failure instanceof AggregateError ? failure.errors.map(problemFor) : []
-  return members.every(Boolean) ? members[0] : undefined
-}
-
-/** Node's streams and other libraries have their own words for the same thing. */
-function isAbort(error: unknown): boolean {
-  // A real failure that came with the abort, such as that of a rollback, must still be heard of.
-  if (error instanceof AggregateError && !(error instanceof RetryError) && !error.errors.every(isAbort)) return false
-  const { name, code, message } = Object(unwrap(error))
-  const isCutOff = code === 'ERR_STREAM_PREMATURE_CLOSE' || (/^ECONN/.test(code) && /aborted$/.test(message))
-  return name === 'AbortError' || isCutOff || !!findCause(error, DisconnectError)
-}
-
 /**
  * Checks the options of an `errorHandler()`, and returns the function that logs an error and chooses its answer: 504,
  * 503 or 502, a silent 499 for the abort of a client that has left, or nothing for an error that is the app's.
@@ -73,16 +45,15 @@ export function problems<Req>(options?: ErrorHandlerOptions<Req>) {
   const { onError = (error: unknown) => console.error(error) } = readOptions(checks, options, 'errorHandler')
   return (error: unknown, request: Req, clientLeft: boolean): Problem | undefined => {
     if (clientLeft && isAbort(error)) return problem(499)
-    const answer = problemFor(error)
+    const answer = gatewayStatus(error)
     if (!answer) return
-    const failure = unwrap(error)
     notify(async () => {
       try {
         await onError(error, request)
       } finally {
-        if (failure instanceof HttpError) discard(failure.response)
+        release(error)
       }
     }, undefined)
-    return answer
+    return problem(answer.status, answer.retryAfter)
   }
 }
