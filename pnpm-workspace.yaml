@@ -4,7 +4,7 @@ packages:
   - testkit
   - checks/*
 
-onlyBuiltDependencies: [node, esbuild]
+onlyBuiltDependencies: [esbuild]
 verifyDepsBeforeRun: install
 
 # The Hono adapter is tested on both majors, under aliases that a peer range cannot name.

@@ -19,4 +19,8 @@ jobs:
         with:
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'
+      # For conda-forge's builds of Node and actionlint.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: bash .ci/run

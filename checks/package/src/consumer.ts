@@ -1,7 +1,8 @@
 // An empty project outside the checkout, which gets the packages as a user would.
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { nodeOf } from '../../runtimes/src/engines.ts'
 import { PACKAGES, ROOT, run } from './run.ts'
 
 const FRAMEWORKS = ['express@5', 'hono@5', '@hono/node-server@2', '@opentelemetry/api@1']
@@ -19,14 +20,15 @@ export function installTarballs(folder: string, tarballs: string[]): void {
   run(folder, 'npm', 'install', ...tarballs, ...FRAMEWORKS, ...FOR_TYPES)
 }
 
-/** Installs the last commit, not the working tree. */
+/** Installs the last commit, not the working tree. It does so on Node 20, where the build must find a newer one. */
 export function installFromGit(folder: string): void {
   create(folder)
   const commit = run(ROOT, 'git', 'rev-parse', 'HEAD').trim()
   const source = (name: string) => `git+${pathToFileURL(ROOT)}#${commit}&path:/packages/${name}`
   const allowed = PACKAGES.map((name) => `@belay/${name}@${source(name)}`)
   writeFileSync(join(folder, 'pnpm-workspace.yaml'), JSON.stringify({ onlyBuiltDependencies: allowed }))
-  run(folder, 'pnpm', 'add', ...PACKAGES.map(source), ...FRAMEWORKS)
+  const path = [dirname(nodeOf(20)), process.env.PATH].join(delimiter)
+  run(folder, 'env', `PATH=${path}`, 'pnpm', 'add', ...PACKAGES.map(source), ...FRAMEWORKS)
 }
 
 export function runScenario(folder: string, node: string, file: string): void {

@@ -3,7 +3,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { engine, installEngines } from '../../runtimes/src/engines.ts'
+import { nodeOf } from '../../runtimes/src/engines.ts'
 import { compareSnapshot, updateSnapshot } from './api.ts'
 import { compile, installFromGit, installTarballs, runScenario } from './consumer.ts'
 import { check, PACKAGES, packageFolder, run } from './run.ts'
@@ -29,7 +29,6 @@ for (const name of PACKAGES) {
   await check(`are-the-types-wrong on ${name}`, () => void run(scratch, 'attw', tarball(name)))
 }
 
-installEngines()
 const sources = {
   tarballs: (folder: string) => installTarballs(folder, PACKAGES.map(tarball)),
   git: installFromGit,
@@ -37,7 +36,7 @@ const sources = {
 for (const [source, install] of Object.entries(sources)) {
   const folder = join(scratch, source)
   await check(`installs from ${source}`, () => install(folder))
-  for (const [version, node] of Object.entries({ 20: engine('node'), 24: process.execPath })) {
+  for (const [version, node] of Object.entries({ 20: nodeOf(20), 24: nodeOf(24) })) {
     for (const file of ['esm.mjs', 'commonjs.cjs']) {
       await check(`from ${source}, ${file} retries and disconnects on Node ${version}`, () =>
         runScenario(folder, node, file),

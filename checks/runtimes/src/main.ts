@@ -1,6 +1,6 @@
 // pnpm check:runtimes [name]   runs the suites on each runtime, or on those whose name contains the text
 import { closeAll, refusing } from '@belay/testkit'
-import { engine, installEngines } from './engines.ts'
+import { engine, installEngines, nodeOf } from './engines.ts'
 import { coreIn, coreInChromium, honoIn, inWorkerd, type Result } from './hosts.ts'
 import { scriptedUpstream } from './upstream.ts'
 
@@ -18,8 +18,9 @@ const deno = [
 ]
 
 const runs: Record<string, () => Promise<Result[]>> = {
-  'Node 20, core': () => coreIn([engine('node')], target),
-  'Node 24, core': () => coreIn([process.execPath], target),
+  'Node 20, core': () => coreIn([nodeOf(20)], target),
+  'Node 24, core': () => coreIn([nodeOf(24)], target),
+  'Node 26, core': () => coreIn([nodeOf(26)], target),
   'Bun, core': () => coreIn(bun, target),
   'Deno, core': () => coreIn(deno, target),
   'workerd, core': () => inWorkerd('core', target),
