@@ -1,9 +1,21 @@
-// The same app on either framework. A handler gets `{ signal, fetch, body, setHeader }` and returns a string to send, or
+// The same app on each framework. A handler gets `{ signal, fetch, body, setHeader }` and returns a string to send, or
 // an async iterable of strings to stream. `route` is the options of a second `belay()`; `before` delays the first.
 import { createServer } from 'node:http'
+import { Readable } from 'node:stream'
 import * as forExpress from '@belay/express'
+import * as forFastify from '@belay/fastify'
 import * as forHono from '@belay/hono'
 import { listen } from '@belay/testkit'
+import * as forWeb from '@belay/web'
+import fastify from 'fastify'
+
+/** Nothing pulls this stream but the server, from outside the request's context. */
+function webStream(strings) {
+  const encode = async function* () {
+    for await (const chunk of strings) yield Buffer.from(chunk)
+  }
+  return ReadableStream.from(encode())
+}
 
 export const expressApp =
   (express) =>
@@ -37,13 +49,52 @@ export const honoApp =
       const body = c.req.method === 'POST' ? await c.req.json() : undefined
       const answer = await handler({ signal, fetch, body, setHeader: (name, value) => c.header(name, value) })
       if (typeof answer === 'string') return c.text(answer)
-      // Nothing pulls this stream but the server, from outside the request's context.
-      const encode = async function* () {
-        for await (const chunk of answer) yield Buffer.from(chunk)
-      }
-      return c.body(ReadableStream.from(encode()))
+      return c.body(webStream(answer))
     })
     const fallback = onOwnError && (async (error, c) => c.text(await onOwnError(error), 418))
     if (errors) app.onError(forHono.errorHandler({ ...errors, fallback }))
     return listen(createAdaptorServer({ fetch: app.fetch }))
+  }
+
+export async function fastifyApp(handler, { before, route, errors = {}, onOwnError, ...options } = {}) {
+  // The other adapters log to the console, which is where the suite looks.
+  const logMethod = ([first]) => console.error(first?.err ?? first)
+  const app = fastify({ logger: { level: 'warn', hooks: { logMethod } } })
+  if (before) app.addHook('onRequest', () => before())
+  await app.register(forFastify.belay, options)
+  app.all('/', { config: { belay: route } }, async ({ belay: { signal, fetch }, body }, reply) => {
+    const answer = await handler({ signal, fetch, body, setHeader: (name, value) => void reply.header(name, value) })
+    return typeof answer === 'string' ? answer : Readable.from(answer)
+  })
+  const fallback = onOwnError && (async (error, _request, reply) => reply.code(418).send(await onOwnError(error)))
+  if (errors) app.setErrorHandler(forFastify.errorHandler({ ...errors, fallback }))
+  await app.ready()
+  return listen(app.server)
+}
+
+/** It has no `errorHandler` to leave out, and its headers are set by what wraps it. */
+export const webApp =
+  (createAdaptorServer) =>
+  (handler, { before, route, errors, onOwnError, ...options } = {}) => {
+    const headers = new Headers()
+    const respond = async (request) => {
+      const { signal, fetch } = forWeb.belayOf(request)
+      const body = request.method === 'POST' ? await request.json() : undefined
+      const answer = await handler({ signal, fetch, body, setHeader: (name, value) => headers.set(name, value) })
+      return new Response(typeof answer === 'string' ? answer : webStream(answer))
+    }
+    const guarded = forWeb.belay(route ? forWeb.belay(respond, route) : respond, { ...options, ...errors })
+    const fetch = async (request, bindings) => {
+      await before?.()
+      try {
+        const response = await guarded(request, bindings)
+        const origin = headers.get('access-control-allow-origin')
+        if (origin) response.headers.set('access-control-allow-origin', origin)
+        return response
+      } catch (error) {
+        if (onOwnError) return new Response(await onOwnError(error), { status: 418 })
+        throw error
+      }
+    }
+    return listen(createAdaptorServer({ fetch }))
   }

@@ -46,16 +46,15 @@ export function errors(start) {
   test('without errorHandler, an upstream’s 401 is not the app’s', async () => {
     vi.spyOn(console, 'error').mockImplementation(() => {})
     const upstream = await serve(status(401))
-    expect((await browser((await start(() => fetchJson(upstream.url), { errors: false })).url)).status).toBe(500)
+    const response = await browser((await start(() => fetchJson(upstream.url), { errors: false })).url)
+    expect(response.status).toBe(start.answersErrors ? 502 : 500)
   })
 
   test('the app’s own error handler is out of reach of the abort, so it can report', async () => {
     const shutdown = new AbortController()
     const onOwnError = () => sleep(1).then(() => 'reported')
-    const { url } = await start(() => shutdown.abort(new Error('down')) ?? sleep(1), {
-      signal: shutdown.signal,
-      onOwnError,
-    })
+    const handler = () => shutdown.abort() ?? Promise.reject(new Error('rollback failed'))
+    const { url } = await start(handler, { signal: shutdown.signal, onOwnError })
     expect(await read(browser(url))).toBe('reported')
   })
 
@@ -85,8 +84,9 @@ export function errors(start) {
     expect([await ask({ fetch: answering('given') }), await ask({})]).toEqual(['given', 'installed'])
   })
 
-  test('a bad option is refused by name', () => {
-    expect(() => start(never, { timeout: '5s' })).toThrow('belay.timeout')
-    expect(() => start(never, { errors: { log() {} } })).toThrow('no option log')
+  test('a bad option is refused by name', async () => {
+    // Fastify loads a plugin asynchronously.
+    await expect(async () => start(never, { timeout: '5s' })).rejects.toThrow('belay.timeout')
+    await expect(async () => start(never, { errors: { log() {} } })).rejects.toThrow('no option log')
   })
 }

@@ -1,7 +1,6 @@
-import { lifecycles, type RequestBelay, type ServerOptions, watchNodeResponse } from '@belay/core/server'
+import { lifecycles, type RequestBelay, type ServerOptions } from '@belay/core/server'
 import type { Request, RequestHandler } from 'express'
 import { ExpressHost, lifecycleOf } from './host.ts'
-import { noticeEnd } from './respond.ts'
 import { extendRouter } from './router.ts'
 
 declare global {
@@ -24,17 +23,15 @@ export type BelayOptions = ServerOptions<Request>
  */
 export function belay(options?: BelayOptions): RequestHandler {
   const open = lifecycles(options)
-  let knownApp: unknown
+  let knownApp: unknown = null
   return function belay(req, res, next) {
     const { app } = req
     if (app !== knownApp) extendRouter(app)
     knownApp = app
-    const earlier = lifecycleOf(req)
-    const lifecycle = open(req, earlier ?? new ExpressHost(req, res))
-    if (!earlier) {
-      req.belay = lifecycle
-      watchNodeResponse(res, lifecycle, () => noticeEnd(res, () => lifecycle.finish()))
-    }
-    if (!lifecycle.expired) lifecycle.run(next)
+    const lifecycle = open(req, lifecycleOf(req) ?? new ExpressHost(req, res))
+    req.belay = lifecycle
+    if (lifecycle.answer) return
+    lifecycle.run(next)
+    if (!res.writableEnded) lifecycle.activate()
   }
 }

@@ -1,10 +1,16 @@
-// Express has no hook around a handler, so its router's Layer is extended, once. Requests that have not passed `belay()`
-// take the original path untouched.
-import type { NextFunction, Request } from 'express'
-import { FAILED, lifecycleOf } from './host.ts'
+// The one place that reaches inside Express, which has no hook around a handler. Two methods of its router's Layer are
+// wrapped, once, and still do the dispatching themselves.
+//
+// - Express 4 drops a handler's promise, so the rejection that a disconnect causes would end the process.
+// - On 4 and 5, nothing else runs between two handlers: to give the second its own request's context, to keep it from
+//   starting after a 504, or to learn that it is an error handler.
+//
+// A request that has not passed `belay()` takes the original path. So does every request if the router is not as expected.
+import type { NodeHost, RequestLifecycle } from '@belay/core/server'
+import express, { type NextFunction, type Request, type Response } from 'express'
+import { lifecycleOf } from './host.ts'
 
-type Handler = (...args: unknown[]) => unknown
-type Methods = Record<string, Handler>
+type Handler = (...args: never[]) => unknown
 interface Layer {
   handle: Handler
   keys?: unknown[]
@@ -13,61 +19,102 @@ interface Router {
   stack?: Layer[]
   params: Record<string, Handler[]>
 }
+type HandleRequest = (this: Layer, req: Request, res: Response, next: NextFunction) => void
+type HandleError = (this: Layer, error: unknown, req: Request, res: Response, next: NextFunction) => void
+type ProcessParams = (this: Router, layer: Layer, called: unknown, req: Request, ...rest: unknown[]) => void
 
-const EXTENDED = Symbol.for('belay.express.extended')
+const WRAPPED = Symbol.for('belay.express.wrapped')
 
-/** Express 4 drops a handler's promise, so the rejection that a disconnect causes would end the process. */
-function forwarding(handler: Handler, nextAt: number): Handler {
-  return (...args) => {
-    const result = handler(...args) as PromiseLike<unknown> | undefined
-    result?.then?.(undefined, (error) => (args[nextAt] as NextFunction)(error || new Error('Rejected promise')))
+/** Puts a wrapper in place of a method, unless that is missing, read-only or wrapped already. */
+function wrap<Method extends Handler>(owner: object, name: string, wrapper: (original: Method) => Method): void {
+  const original = Reflect.get(owner, name)
+  const wrapped: Set<string> = Reflect.get(owner, WRAPPED) ?? new Set()
+  if (typeof original !== 'function' || wrapped.has(name)) return
+  if (Reflect.set(owner, WRAPPED, wrapped.add(name))) Reflect.set(owner, name, wrapper(original))
+}
+
+/** `handler`, with its rejection passed to the `next` that is its argument number `nextAt`. */
+function forwardingRejection(handler: Handler, nextAt: number): Handler {
+  const forwarding = (...args: unknown[]) => {
+    const next = args[nextAt] as NextFunction
+    const passed: unknown[] = []
+    args[nextAt] = (error?: unknown) => {
+      passed.push(error)
+      next(error)
+    }
+    const result = handler(...(args as never[])) as PromiseLike<unknown> | undefined
+    result?.then?.(undefined, (error) => {
+      // `express-async-errors` and its like have done it already.
+      if (!passed.includes(error)) next(error || new Error('Rejected promise'))
+    })
+  }
+  // Express tells an error handler by its number of parameters.
+  return Object.defineProperty(forwarding, 'length', { value: handler.length })
+}
+
+/** Stands in for an Express 4 layer during one call, so that tracers still find the app's own handler on the real one. */
+function forwardingLayer(layer: Layer, nextAt: number): Layer {
+  return Object.create(layer, { handle: { value: forwardingRejection(layer.handle, nextAt) } })
+}
+
+/** Express destroys the socket when an error comes after the headers, so such an error waits until the 504 has left. */
+function guardNext(next: NextFunction, lifecycle: RequestLifecycle): NextFunction {
+  return (error?: unknown) => {
+    if (error && lifecycle.answer) (lifecycle.host as NodeHost).whenSent(() => next(error))
+    else next(error)
   }
 }
 
-/** Replaces a method through which a layer calls its handler. The handler's arguments end with `req, res, next`. */
-function extendDispatch(layer: Methods, name: string, isError: boolean, isExpress4: boolean): void {
-  const original = layer[name] as Handler
-  layer[name] = function dispatch(this: Layer, ...args: unknown[]) {
-    const req = args[isError ? 1 : 0] as Request
-    const lifecycle = lifecycleOf(req)
-    if (!lifecycle) return original.apply(this, args)
-    // Error middleware may recover, by calling `next()`.
-    if (isError || FAILED in req) Reflect.set(req, FAILED, isError)
-    // A middleware that calls `next` from a callback has lost the context, or has another request's.
-    return lifecycle.run(() => {
-      const takesThese = isError ? this.handle.length === 4 : this.handle.length < 4
-      if (!isExpress4 || !takesThese) return original.apply(this, args)
-      try {
-        forwarding(this.handle, args.length - 1)(...args)
-      } catch (error) {
-        ;(args.at(-1) as NextFunction)(error)
-      }
-    })
-  }
+function extendLayer(prototype: object): void {
+  const isExpress4 = !('handleRequest' in prototype)
+
+  wrap<HandleRequest>(prototype, isExpress4 ? 'handle_request' : 'handleRequest', (original) => {
+    return function handleRequest(req, res, next) {
+      const lifecycle = lifecycleOf(req)
+      if (!lifecycle) return original.call(this, req, res, next)
+      if (lifecycle.answer) return // Error middleware may have recovered, by calling `next()`.
+      ;(lifecycle.host as NodeHost).failed = false
+      const layer = isExpress4 ? forwardingLayer(this, 2) : this
+      lifecycle.run(() => original.call(layer, req, res, guardNext(next, lifecycle)))
+    }
+  })
+
+  wrap<HandleError>(prototype, isExpress4 ? 'handle_error' : 'handleError', (original) => {
+    return function handleError(error, req, res, next) {
+      const lifecycle = lifecycleOf(req)
+      if (!lifecycle) return original.call(this, error, req, res, next)
+      ;(lifecycle.host as NodeHost).failed = true
+      const layer = isExpress4 ? forwardingLayer(this, 3) : this
+      lifecycle.run(() => original.call(layer, error, req, res, guardNext(next, lifecycle)))
+    }
+  })
 }
 
 /** Express 4 calls `app.param` callbacks from the router, not from a layer. */
-function extendParams(router: Methods): void {
-  const original = router.process_params as Handler
-  router.process_params = function processParams(this: Router, ...args: unknown[]) {
-    const [layer, , req] = args as [Layer, unknown, Request]
-    if (!layer.keys?.length || !lifecycleOf(req)) return original.apply(this, args)
-    const params = Object.entries(this.params).map(([name, list]) => [name, list.map((each) => forwarding(each, 2))])
-    return original.apply({ params: Object.fromEntries(params) }, args)
-  }
+function extendParams(prototype: object): void {
+  wrap<ProcessParams>(prototype, 'process_params', (original) => {
+    return function processParams(layer, called, req, ...rest) {
+      if (!layer?.keys?.length || !this.params || !lifecycleOf(req))
+        return original.call(this, layer, called, req, ...rest)
+      const forwarding = (callbacks: Handler[]) => callbacks.map((callback) => forwardingRejection(callback, 2))
+      const params = Object.fromEntries(Object.entries(this.params).map(([name, each]) => [name, forwarding(each)]))
+      original.call(Object.create(this, { params: { value: params } }), layer, called, req, ...rest)
+    }
+  })
+}
+
+function routerOf(app: { _router?: Router; router?: Router } | undefined): Router | undefined {
+  // A bare router leaves no trace of itself on the request. It comes from the installed Express, and so does this one.
+  if (!app) return express.Router().use(() => {}) as unknown as Router
+  // In Express 4, reading `app.router` throws.
+  return 'lazyrouter' in app ? app._router : app.router
 }
 
 /** Extends the copy of Express that `app` comes from. */
 export function extendRouter(app: unknown): void {
-  // In Express 4, reading `app.router` throws.
-  const { _router } = Object(app)
-  const router: Router | undefined = _router ?? Object(app).router
-  const first = router?.stack?.[0]
-  if (!first || EXTENDED in first) return
-  const layer = Object.getPrototypeOf(first)
-  layer[EXTENDED] = true
-  const isExpress4 = !('handleRequest' in layer)
-  extendDispatch(layer, isExpress4 ? 'handle_request' : 'handleRequest', false, isExpress4)
-  extendDispatch(layer, isExpress4 ? 'handle_error' : 'handleError', true, isExpress4)
-  if (isExpress4) extendParams(Object.getPrototypeOf(router))
+  const router = routerOf(app as Parameters<typeof routerOf>[0])
+  const layer = router?.stack?.[0]
+  if (typeof layer?.handle !== 'function') return
+  extendLayer(Object.getPrototypeOf(layer) ?? {})
+  extendParams(Object.getPrototypeOf(router) ?? {})
 }

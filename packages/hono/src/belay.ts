@@ -1,15 +1,16 @@
 import {
-  gatewayTimeout,
   lifecycles,
+  type Problem,
+  problemResponse,
   type RequestBelay,
   type RequestLifecycle,
   type ServerOptions,
-  watchNodeResponse,
+  serviceUnavailable,
 } from '@belay/core/server'
 import type { Context, MiddlewareHandler, Next } from 'hono'
-import { followBody, isKnownWhole } from './body.ts'
 import { HonoHost, lifecycleOf } from './host.ts'
-import { problemResponse, replaceResponse } from './respond.ts'
+import { isolateHandlers } from './late-handlers.ts'
+import { replaceResponse } from './respond.ts'
 
 declare module 'hono' {
   interface ContextVariableMap {
@@ -21,40 +22,29 @@ declare module 'hono' {
 /** The options of `belay()`. */
 export type BelayOptions = ServerOptions<Context>
 
-/** Finishes the request now, or when its streamed body ends. */
-function afterHandlers(c: Context, host: HonoHost, lifecycle: RequestLifecycle): Promise<void> | undefined {
-  host.returned = true
-  // A handler that writes to Node's response itself is done when that closes.
-  if (host.outgoing?.headersSent) return
-  // Hono drops the body of a HEAD request without cancelling it.
-  if (!c.finalized || isKnownWhole(c.res) || host.method === 'HEAD' || !c.res.body || c.res.body.locked) {
-    return void lifecycle.finish()
-  }
-  return followBody(c.res, lifecycle).then((response) => replaceResponse(c, response))
-}
-
-/** Runs the handlers, and settles when they do or, with a 504, when the deadline passes. */
-function runHandlers(c: Context, next: Next, host: HonoHost, lifecycle: RequestLifecycle): Promise<void> {
-  return new Promise((resolve, reject) => {
-    let timedOut: Response | undefined
-    const keepTimedOut = () => {
-      // Hono puts a late error's response in place of any other.
-      if (c.res.status !== 504) replaceResponse(c, timedOut as Response)
+/** Runs the handlers until they are done or Belay answers. Gives the response to send, if it is not theirs as it is. */
+function runHandlers(c: Context, next: Next, host: HonoHost, lifecycle: RequestLifecycle) {
+  return new Promise<Response | undefined>((resolve, reject) => {
+    let late: { res: Response | undefined } | undefined
+    host.onAnswer = () => {
+      const response = problemResponse(lifecycle.answer as Problem, c.res.headers)
+      late = isolateHandlers(c, lifecycle)
+      // Without `AsyncLocalStorage` they are not isolated, and one that heeds the abort must not have the last word.
+      setTimeout(() => resolve(response), 0)
+    }
+    const onDone = () => {
+      if (late) host.discard(lifecycle, late.res)
+      else resolve(host.deliver(lifecycle, c.finalized ? c.res : undefined))
+    }
+    const onFailure = (error: unknown) => {
       lifecycle.finish()
+      if (late) return
+      // Hono 4 skips `onError` for a reason that is not an `Error`.
+      if (lifecycle.isStop(error)) resolve(problemResponse(serviceUnavailable, c.res.headers))
+      else reject(error)
     }
-    host.onDeadline = () => {
-      const response = problemResponse(c, gatewayTimeout)
-      timedOut = response
-      // The abort comes next. A handler that heeds it fails in this turn, and must not have the last word.
-      setTimeout(() => resolve(replaceResponse(c, response)), 0)
-    }
-    lifecycle.run(next).then(
-      () => (timedOut ? keepTimedOut() : resolve(afterHandlers(c, host, lifecycle))),
-      (error) => {
-        lifecycle.finish()
-        if (!timedOut) reject(error)
-      },
-    )
+    lifecycle.run(next).then(onDone, onFailure)
+    lifecycle.activate()
   })
 }
 
@@ -66,16 +56,18 @@ function runHandlers(c: Context, next: Next, host: HonoHost, lifecycle: RequestL
  */
 export function belay(options?: BelayOptions): MiddlewareHandler {
   const open = lifecycles(options)
-  return function belay(c, next) {
+  return async function belay(c, next) {
     const earlier = lifecycleOf(c)
-    const host = earlier ? undefined : new HonoHost(c)
-    const lifecycle = open(c, earlier ?? (host as HonoHost))
-    if (host) c.set('belay', lifecycle)
+    if (earlier) return open(c, earlier).answer ? undefined : earlier.run(next)
+    const host = new HonoHost(c)
+    const lifecycle = open(c, host)
+    c.set('belay', lifecycle)
     // The caller's own deadline had passed before the request arrived.
-    if (lifecycle.expired) return Promise.resolve(problemResponse(c, gatewayTimeout))
-    if (!host) return lifecycle.run(next)
-    if (host.outgoing) watchNodeResponse(host.outgoing, lifecycle)
-    else lifecycle.watch(c.req.raw.signal)
-    return runHandlers(c, next, host, lifecycle)
+    if (lifecycle.answer) {
+      lifecycle.finish()
+      return problemResponse(lifecycle.answer, c.res.headers)
+    }
+    const response = await runHandlers(c, next, host, lifecycle)
+    if (response) replaceResponse(c, response)
   }
 }

@@ -1,12 +1,12 @@
-import { isGone, type ErrorHandlerOptions as Options, problems } from '@belay/core/server'
+import { type ErrorHandlerOptions as Options, problemResponse, problems } from '@belay/core/server'
 import type { Context, ErrorHandler } from 'hono'
-import { lifecycleOf, nodeResponseOf } from './host.ts'
-import { problemResponse, replaceResponse } from './respond.ts'
+import { HonoHost, lifecycleOf } from './host.ts'
+import { replaceResponse } from './respond.ts'
 
 /** The options of `errorHandler()`. */
 export interface ErrorHandlerOptions extends Options<Context> {
   /** Answers every other error. Default: as Hono does, an `HTTPException`'s response, or else a logged 500. */
-  fallback?: ErrorHandler
+  fallback?: ErrorHandler | undefined
 }
 
 /** Rethrowing from `onError` does not reach Hono's own handler, which it does not export. */
@@ -19,14 +19,9 @@ const asHonoDoes: ErrorHandler = (error, c) => {
   return c.newResponse(response.body, response)
 }
 
-function clientLeft(c: Context): boolean {
-  const outgoing = nodeResponseOf(c)
-  return lifecycleOf(c)?.disconnected ?? (outgoing ? isGone(outgoing) : c.req.raw.signal.aborted)
-}
-
 /**
  * Answers a timeout with 504, an upstream or network failure with 502, and an open circuit or overload with 503. It logs
- * those (default: `console.error`), is silent about a disconnect, and gives every other error to `fallback`.
+ * those (default: `console.error`), is silent about a disconnect or a shutdown, and gives every other error to `fallback`.
  *
  * @example app.onError(errorHandler({ fallback: (error, c) => c.json({ message: 'Sorry' }, 500) }))
  */
@@ -34,9 +29,14 @@ export function errorHandler({ fallback = asHonoDoes, ...options }: ErrorHandler
   if (typeof fallback !== 'function') throw new TypeError('errorHandler.fallback must be a function')
   const answerFor = problems(options)
   return function errorHandler(error, c) {
-    const problem = answerFor(error, c, clientLeft(c))
+    // As middleware it is called with `(c, next)`.
+    if (typeof c === 'function') {
+      throw new TypeError('On Hono, write app.onError(errorHandler()) instead of app.use(errorHandler())')
+    }
+    const lifecycle = lifecycleOf(c)
+    const problem = answerFor(error, c, lifecycle?.disconnected ?? new HonoHost(c).isGone(), lifecycle)
     if (!problem) return fallback(error, c)
-    replaceResponse(c, problemResponse(c, problem))
+    replaceResponse(c, problemResponse(problem, c.res.headers))
     return c.res
   }
 }

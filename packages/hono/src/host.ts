@@ -1,44 +1,21 @@
-import type { Host, NodeResponse, RequestLifecycle } from '@belay/core/server'
+import { type RequestLifecycle, WebHost } from '@belay/core/server'
 import type { Context } from 'hono'
 
-/** The lifecycle of a request that has passed `belay()`. */
-export const lifecycleOf = (c: Context): RequestLifecycle | undefined => c.get('belay') as RequestLifecycle | undefined
-
-/** Node's own response, under `@hono/node-server`. It tells of disconnects that the request's signal misses. */
-export function nodeResponseOf(c: Context): NodeResponse | undefined {
-  const outgoing = (c.env?.server ?? c.env)?.outgoing
-  return typeof outgoing?.on === 'function' ? outgoing : undefined
+/** The lifecycle of a request that has passed `belay()`. A user's test may have put a plain object in its place. */
+export function lifecycleOf(c: Context): RequestLifecycle | undefined {
+  const belay = c.get('belay')
+  return belay && 'run' in belay ? (belay as RequestLifecycle) : undefined
 }
 
-export class HonoHost implements Host {
-  readonly outgoing: NodeResponse | undefined
-  /** Whether the handlers have returned their response. */
-  returned = false
-  onDeadline = (): void => {}
+export class HonoHost extends WebHost {
   readonly #c: Context
 
   constructor(c: Context) {
+    super(c.req.raw, c.env)
     this.#c = c
-    this.outgoing = nodeResponseOf(c)
   }
 
-  get method(): string {
-    return this.#c.req.method
-  }
-
-  header(name: string): string | undefined {
-    return this.#c.req.header(name)
-  }
-
-  hasBegun(): boolean {
-    return this.returned || !!this.outgoing?.headersSent
-  }
-
-  hasEnded(): boolean {
-    return !!this.outgoing?.writableEnded
-  }
-
-  hasFailed(): boolean {
+  override hasFailed(): boolean {
     return this.#c.error !== undefined
   }
 }

@@ -7,14 +7,21 @@ import { adopt } from '../signal/adopt.ts'
 import { type Context, contexts } from '../signal/context.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { now, Timer } from '../signal/timer.ts'
+import { requestsUnder } from './open-requests.ts'
 import { defaultSend, readServerOptions, type ServerOptions, type ServerSettings } from './options.ts'
-import type { Host, RequestLifecycle } from './types.ts'
+import { gatewayTimeout, reportsAbort, serviceUnavailable } from './problem.ts'
+import type { Host, Problem, RequestLifecycle } from './types.ts'
 
 /** How long the context of an aborted request lasts if the app never finishes. */
-const GRACE = 5000
+const CLEAN_UP_TIME = 5000
 
-/** Stopped by the deadline and the parent signal, but not by a disconnect. */
-class Work extends Lifetime {
+/** How long the app has to answer for itself, once the parent signal has aborted. */
+const STOP_TIME = 500
+
+const NO_SIGNALS: readonly AbortSignal[] = []
+
+/** What the server stops: by its deadline or its parent signal. */
+class ServerLifetime extends Lifetime {
   readonly #request: Lifecycle
 
   constructor(request: Lifecycle) {
@@ -27,74 +34,108 @@ class Work extends Lifetime {
   }
 
   override abort(reason: unknown): void {
+    if (this.aborted) return
     super.abort(reason)
-    this.#request.windDown()
+    this.#request.onServerAbort()
   }
+}
+
+interface Lifetimes {
+  readonly server: Lifetime
+  /** Follows `server`, and stops as well when the client leaves. This one is `belay.signal`. */
+  client: Lifetime
 }
 
 class Lifecycle implements RequestLifecycle, Context {
   disconnected = false
-  expired = false
+  answer: Problem | undefined
   /** No enclosing context: a request must never inherit from whatever opened its socket. */
   readonly outer = undefined
   readonly #host: Host
-  readonly #work = new Work(this)
-  /** What the handler is given, which a disconnect stops as well. */
-  #asked = new Lifetime(this.#work)
-  #cancel: boolean | undefined
+  /** None until the request is active. Many are answered before they need any. */
+  #lifetimes: Lifetimes | undefined
+  #parents = NO_SIGNALS
+  #cancelOnDisconnect: boolean | undefined
   #send = defaultSend
   #deadline = Infinity
   #timeout = Infinity
   #finished = false
-  #timer?: Timer
-  #grace?: Timer
-  #unwatch?: () => void
+  /** Runs until Belay answers in the app's place. */
+  #answerTimer: Timer | undefined
+  #cleanUpTimer: Timer | undefined
+  #unwatch: (() => void) | undefined
 
   constructor(host: Host) {
     this.#host = host
   }
 
-  get signal(): AbortSignal {
-    return this.#asked.signal
+  get host(): Host {
+    return this.#host
   }
 
-  readonly fetch: Fetch = (input, init) => this.#send(this.#asked, input, init)
+  get signal(): AbortSignal {
+    return this.activate().client.signal
+  }
+
+  readonly fetch: Fetch = (input, init) => this.#send(this.activate().client, input, init)
 
   /** The ambient one. By default a write does not hear of a disconnect, so that it is not left half done. */
   get lifetime(): Lifetime {
-    return (this.#cancel ?? SAFE_METHODS.includes(this.#host.method)) ? this.#asked : this.#work
+    const { server, client } = this.activate()
+    return (this.#cancelOnDisconnect ?? SAFE_METHODS.includes(this.#host.method)) ? client : server
   }
 
   get closed(): boolean {
     return this.#finished || this.#hasEnded() || this.#host.hasFailed()
   }
 
+  get expired(): boolean {
+    return this.answer === gatewayTimeout
+  }
+
   get deadline(): number {
-    return this.expired || !(this.#finished || this.#host.hasBegun()) ? this.#deadline : Infinity
+    if (this.expired) return this.#deadline
+    return this.#finished || this.#host.hasBegun() ? Infinity : this.#deadline
+  }
+
+  isStop(error: unknown): boolean {
+    const server = this.#lifetimes?.server
+    if (!server?.aborted || this.expired) return false
+    return reportsAbort(error, server.reason)
+  }
+
+  isCurrent(): boolean {
+    for (let context = contexts.getStore(); context; context = context.outer) if (context === this) return true
+    return false
   }
 
   /** Applies one `belay()`. A later one overrides an earlier, except that it cannot lengthen the deadline. */
-  configure<Req>({ timeout = Infinity, ...settings }: ServerSettings<Req>, request: Req): void {
-    const { cancelOnDisconnect: cancel, trustDeadline, signal, send } = settings
-    const sent = trustDeadline ? this.#host.header(DEADLINE_HEADER) : undefined
-    const ms = sent && /^\d+$/.test(sent) ? Math.min(timeout, Number(sent)) : timeout
+  configure<Req>(settings: ServerSettings<Req>, request: Req): void {
+    const { cancelOnDisconnect: cancel, signal, send } = settings
     this.#send = send ?? this.#send
-    this.#cancel = (typeof cancel === 'function' ? cancel(request) : cancel) ?? this.#cancel
+    this.#cancelOnDisconnect = (typeof cancel === 'function' ? cancel(request) : cancel) ?? this.#cancelOnDisconnect
     if (this.#finished) return
-    if (this.#cancel === false && this.#asked.aborted) this.#asked = new Lifetime(this.#work)
-    this.#work.follow(adopt(signal))
-    const deadline = ms === Infinity ? ms : now() + ms
-    if (deadline < this.#deadline) {
-      this.#deadline = deadline
-      this.#timeout = ms
-      this.#startTimer(ms)
-    }
-    if (this.disconnected) this.#abortForDisconnect()
+    if (signal) this.#parents = [...this.#parents, signal]
+    const timeout = settings.trustDeadline ? Math.min(settings.timeout, this.#callersTimeout()) : settings.timeout
+    if (timeout < Infinity) this.#shortenDeadline(timeout)
+
+    if (timeout === 0) this.#expire()
+    if (this.#lifetimes) this.#link(this.#lifetimes)
+    else if (!this.#host.watch) this.activate()
   }
 
   run<T>(task: () => T): T {
-    for (let context = contexts.getStore(); context; context = context.outer) if (context === this) return task()
-    return contexts.run(this, task)
+    return this.isCurrent() ? task() : contexts.run(this, task)
+  }
+
+  activate(): Lifetimes {
+    if (this.#lifetimes) return this.#lifetimes
+    const server = new ServerLifetime(this)
+    this.#lifetimes = { server, client: new Lifetime(server) }
+    this.#link(this.#lifetimes)
+    if (this.#finished || this.#hasEnded()) this.finish()
+    else this.#host.watch?.(this)
+    return this.#lifetimes
   }
 
   watch(signal: AbortSignal): void {
@@ -106,64 +147,107 @@ class Lifecycle implements RequestLifecycle, Context {
 
   close(): void {
     if (this.#hasEnded()) this.finish()
-    if (this.#finished || this.expired || this.disconnected) return
+    if (this.#finished || this.answer || this.disconnected) return
+    const lifetimes = this.activate()
     this.disconnected = true
-    this.#abortForDisconnect()
+    this.#abortForDisconnect(lifetimes)
   }
 
   finish(): void {
     this.#finished = true
-    this.#timer?.stop()
-    this.#grace?.stop()
+    if (!this.#lifetimes) return
+    this.#stopAnswerTimer()
+    this.#cleanUpTimer?.stop()
     this.#unwatch?.()
-    this.#asked.end()
-    this.#work.end()
+    this.#unlink(this.#lifetimes)
   }
 
-  /** Gives the app a last few seconds to finish. */
-  windDown(): void {
-    if (this.#finished || this.#grace) return
-    this.#grace = new Timer(GRACE, () => {
-      this.#grace = undefined
-      // Work that a disconnect has spared keeps its context, and its deadline, but holds on to nothing else.
-      if (this.lifetime.aborted) this.finish()
-      else if (this.#asked.aborted && this.deadline === Infinity) this.#letGo()
-    })
-    this.#grace.hold(false)
+  /** The deadline or the parent signal has aborted the request. */
+  onServerAbort(): void {
+    this.#startCleanUpTimer()
+    if (this.#finished || this.answer || !this.#host.onStop) return
+    this.#stopAnswerTimer()
+    if (!this.disconnected) this.#answerTimer = new Timer(STOP_TIME, () => this.#stop())
   }
 
-  /** After our own 504 the response has ended, but the app has not. */
+  #callersTimeout(): number {
+    const header = this.#host.header(DEADLINE_HEADER)
+    return header && /^\d+$/.test(header) ? Number(header) : Infinity
+  }
+
+  #shortenDeadline(timeout: number): void {
+    const deadline = now() + timeout
+    if (deadline >= this.#deadline || this.#lifetimes?.server.aborted) return
+    this.#deadline = deadline
+    this.#timeout = timeout
+    this.#stopAnswerTimer()
+  }
+
+  /** Brings the links and the timer in line with the settings, which each `belay()` may change. */
+  #link(lifetimes: Lifetimes): void {
+    const { server } = lifetimes
+    if (this.#cancelOnDisconnect === false && lifetimes.client.aborted) lifetimes.client = new Lifetime(server)
+    for (const signal of this.#parents) {
+      requestsUnder(signal)?.add(this)
+      server.follow(adopt(signal))
+    }
+    if (!this.#answerTimer && !server.aborted && this.#deadline < Infinity) {
+      this.#answerTimer = new Timer(Math.max(0, this.#deadline - now()), () => this.#expire())
+    }
+    if (this.disconnected) this.#abortForDisconnect(lifetimes)
+  }
+
+  #unlink({ server, client }: Lifetimes): void {
+    client.end()
+    server.end()
+    for (const signal of this.#parents) requestsUnder(signal)?.delete(this)
+  }
+
+  /** After Belay's own answer the response has ended, but the app has not. */
   #hasEnded(): boolean {
-    return !this.expired && this.#host.hasEnded()
+    return !this.answer && this.#host.hasEnded()
   }
 
-  #abortForDisconnect(): void {
-    if (this.#cancel !== false) this.#asked.abort(new DisconnectError())
+  #abortForDisconnect(lifetimes: Lifetimes): void {
+    if (this.#cancelOnDisconnect !== false) lifetimes.client.abort(new DisconnectError())
     // There is nobody left to answer, so only work that goes on needs the deadline.
     if (this.lifetime.aborted) {
-      this.#timer?.stop()
-      this.#timer = undefined
-      this.#letGo()
-    } else if (!this.#timer && !this.expired) this.#startTimer(this.#deadline - now())
-    this.windDown()
+      this.#stopAnswerTimer()
+      this.#unlink(lifetimes)
+    }
+    this.#startCleanUpTimer()
   }
 
-  #letGo(): void {
-    this.#asked.end()
-    this.#work.end()
+  #startCleanUpTimer(): void {
+    if (this.#finished || this.#cleanUpTimer) return
+    this.#cleanUpTimer = new Timer(CLEAN_UP_TIME, () => {
+      this.#cleanUpTimer = undefined
+      const lifetimes = this.activate()
+      // Work that a disconnect has spared keeps its context, and its deadline, but holds on to nothing else.
+      if (this.lifetime.aborted) this.finish()
+      else if (lifetimes.client.aborted && this.deadline === Infinity) this.#unlink(lifetimes)
+    })
+    this.#cleanUpTimer.hold(false)
   }
 
-  #startTimer(ms: number): void {
-    this.#timer?.stop()
-    if (ms <= 0) this.#expire()
-    else if (ms < Infinity) this.#timer = new Timer(ms, () => this.#expire())
+  #stopAnswerTimer(): void {
+    this.#answerTimer?.stop()
+    this.#answerTimer = undefined
   }
 
   #expire(): void {
-    if (this.expired || this.#host.hasBegun()) return
-    this.expired = true
+    const { server } = this.activate()
+    if (this.answer || this.#host.hasBegun()) return
+    this.#stopAnswerTimer()
+    this.answer = gatewayTimeout
     this.#host.onDeadline()
-    this.#work.abort(timedOut('The request', 'total', this.#timeout))
+    server.abort(timedOut('The request', 'total', this.#timeout))
+  }
+
+  #stop(): void {
+    if (this.#host.hasBegun()) return
+    this.answer = serviceUnavailable
+    this.#host.onStop?.()
   }
 }
 

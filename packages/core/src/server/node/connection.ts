@@ -1,4 +1,5 @@
-import type { RequestLifecycle } from './types.ts'
+import type { EventEmitter } from 'node:events'
+import type { RequestLifecycle } from '../types.ts'
 
 interface Closable {
   readonly destroyed?: boolean
@@ -16,28 +17,29 @@ export interface NodeResponse extends Closable {
 }
 
 /** The requests that wait their turn on each socket. They share one listener, however many there are. */
-const pipelined = new WeakMap<Closable, { waiting: Set<() => void>; listener: () => void }>()
+const pipelined = new WeakMap<Closable, Set<() => void>>()
+
+function closePipelined(this: Closable): void {
+  for (const close of pipelined.get(this) ?? []) close()
+}
 
 /** A response that is queued behind another has no socket yet, and on Node 20 gets no `close`. */
 function watchPipelined(socket: Closable, response: NodeResponse, close: () => void): void {
-  const waiting = pipelined.get(socket)?.waiting ?? new Set()
-  const listener =
-    pipelined.get(socket)?.listener ??
-    (() => {
-      for (const each of waiting) each()
-    })
-  pipelined.set(socket, { waiting, listener })
-  if (!waiting.size) socket.on('close', listener)
+  const waiting = pipelined.get(socket) ?? new Set()
+  pipelined.set(socket, waiting)
+  if (waiting.size === 0) socket.on('close', closePipelined)
   waiting.add(close)
   response.on('close', () => {
     waiting.delete(close)
-    if (!waiting.size) socket.off('close', listener)
+    if (waiting.size === 0) socket.off('close', closePipelined)
   })
 }
 
 /** Whether the connection that a Node response would go out on has closed. */
-export const isGone = (response: NodeResponse): boolean =>
-  !!(response.stream ? response.stream.destroyed : response.destroyed || response.req?.socket?.destroyed)
+export function isGone(response: NodeResponse): boolean {
+  if (response.stream) return response.stream.destroyed === true
+  return response.destroyed === true || response.req?.socket?.destroyed === true
+}
 
 /**
  * Tells `lifecycle` when the connection of a Node response closes, or at once if it has, and calls `onDisconnect` if that
@@ -53,6 +55,9 @@ export function watchNodeResponse(
     if (lifecycle.disconnected) onDisconnect?.()
   }
   response.on('close', close)
+  // The stand-in socket of a serverless host has no events, so its response never closes.
+  const socket = response.req?.socket
+  if (typeof socket?.on !== 'function') (response as NodeResponse & EventEmitter).on('finish', close)
+  else if (response.socket === null && !isGone(response)) watchPipelined(socket, response, close)
   if (isGone(response)) close()
-  else if (response.socket === null && response.req?.socket) watchPipelined(response.req.socket, response, close)
 }

@@ -1,0 +1,4 @@
+import { fastifyApp } from './apps.js'
+import { adapterSuite } from './suite.js'
+
+adapterSuite(fastifyApp)

@@ -1,0 +1,85 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { gatewayTimeout, serviceUnavailable } from '../problem.ts'
+import type { Host, Problem, RequestLifecycle } from '../types.ts'
+import { cancelPipes, closeAsUnfinished, endUpload, ignoreWrites, sendProblem, whenSent } from './answer.ts'
+import { type NodeResponse, watchNodeResponse } from './connection.ts'
+
+/** The parts that are read of a Node request. */
+export interface NodeRequest {
+  readonly method?: string | undefined
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>
+}
+
+/** After a disconnect no event says that the app has ended its response. */
+function noticeEnd(res: ServerResponse, onEnd: () => void): void {
+  const { end } = res
+  res.end = function (this: ServerResponse, ...args: Parameters<typeof end>) {
+    onEnd()
+    return end.apply(this, args)
+  } as typeof end
+}
+
+/**
+ * The `Host` for a framework that writes to Node's own response. Call the lifecycle's `activate` unless the app has
+ * ended the response by the time that `run` returns.
+ */
+export class NodeHost implements Host {
+  /** For the adapter to set while an error is on its way to the app's error handler. */
+  failed = false
+  readonly #req: IncomingMessage
+  readonly #res: ServerResponse
+  #lifecycle: RequestLifecycle | undefined
+
+  constructor(request: NodeRequest, response: NodeResponse) {
+    this.#req = request as IncomingMessage
+    this.#res = response as ServerResponse
+  }
+
+  get method(): string {
+    return this.#req.method ?? 'GET'
+  }
+
+  header(name: string): string | undefined {
+    return this.#req.headers[name.toLowerCase()]?.toString()
+  }
+
+  hasBegun(): boolean {
+    return this.#res.headersSent
+  }
+
+  hasEnded(): boolean {
+    return this.#res.writableEnded
+  }
+
+  hasFailed(): boolean {
+    return this.failed
+  }
+
+  watch(lifecycle: RequestLifecycle): void {
+    this.#lifecycle = lifecycle
+    watchNodeResponse(this.#res, lifecycle, () => noticeEnd(this.#res, () => lifecycle.finish()))
+  }
+
+  onDeadline(): void {
+    this.takeOver(gatewayTimeout)
+  }
+
+  onStop(): void {
+    this.takeOver(serviceUnavailable)
+  }
+
+  /** Calls `task` once the response has left, or never will. */
+  whenSent(task: () => void): void {
+    whenSent(this.#res, task)
+  }
+
+  /** Answers in the app's place, and ends what the app was doing with the request and the response. */
+  protected takeOver(problem: Problem): void {
+    const res = this.#res
+    endUpload(this.#req, res)
+    cancelPipes(res)
+    closeAsUnfinished(res)
+    sendProblem(res, problem)
+    ignoreWrites(res, () => this.#lifecycle?.finish())
+  }
+}

@@ -1,0 +1,108 @@
+import type { ServerResponse } from 'node:http'
+import { noop } from '../../base/values.ts'
+import { endUpload } from '../node/answer.ts'
+import { isGone, type NodeResponse, watchNodeResponse } from '../node/connection.ts'
+import type { Host, Problem, RequestLifecycle } from '../types.ts'
+import { followBody } from './follow-body.ts'
+import { isKnownWhole } from './whole-body.ts'
+
+interface NodeBindings {
+  outgoing?: NodeResponse
+  server?: NodeBindings
+}
+
+/** Node's own response, under `@hono/node-server`. It tells of disconnects that the request's signal misses. */
+function nodeResponseIn(env: NodeBindings | undefined): NodeResponse | undefined {
+  const outgoing = (env?.server ?? env)?.outgoing
+  return typeof outgoing?.on === 'function' ? outgoing : undefined
+}
+
+/** The response for `problem`, with those of the app's `headers` that still apply, such as the ones for CORS. */
+export function problemResponse(problem: Problem, headers?: Headers): Response {
+  const merged = new Headers(problem.headers)
+  headers?.forEach((value, name) => {
+    if (!problem.replaces(name) && !(name in problem.headers)) merged.append(name, value)
+  })
+  return new Response(problem.body, { status: problem.status, headers: merged })
+}
+
+/**
+ * The `Host` for a handler from `Request` to `Response`. Call the lifecycle's `activate` before waiting for the handler,
+ * and then `deliver` what it gave, or `discard` it if Belay has answered meanwhile.
+ */
+export class WebHost implements Host {
+  /** For the adapter to set. It is called when the lifecycle has an `answer` to send in the handler's place. */
+  onAnswer: () => void = noop
+  readonly #request: Request
+  readonly #outgoing: NodeResponse | undefined
+  #delivered = false
+
+  /** `env` is whatever the server passed after the request. */
+  constructor(request: Request, env?: unknown) {
+    this.#request = request
+    this.#outgoing = nodeResponseIn(env as NodeBindings | undefined)
+  }
+
+  get method(): string {
+    return this.#request.method
+  }
+
+  header(name: string): string | null {
+    return this.#request.headers.get(name)
+  }
+
+  hasBegun(): boolean {
+    return this.#delivered || this.#outgoing?.headersSent === true
+  }
+
+  hasEnded(): boolean {
+    return this.#outgoing?.writableEnded === true
+  }
+
+  /** A handler's error leaves the request's context as it is thrown. */
+  hasFailed(): boolean {
+    return false
+  }
+
+  /** Whether the connection has closed. */
+  isGone(): boolean {
+    return this.#outgoing ? isGone(this.#outgoing) : this.#request.signal.aborted
+  }
+
+  watch(lifecycle: RequestLifecycle): void {
+    if (this.#outgoing) watchNodeResponse(this.#outgoing, lifecycle)
+    else lifecycle.watch(this.#request.signal)
+  }
+
+  onDeadline(): void {
+    this.#takeOver()
+  }
+
+  onStop(): void {
+    this.#takeOver()
+  }
+
+  /**
+   * The handler has returned. Finishes the request and gives nothing if `response` can go out as it is; for a stream, it
+   * gives the response to send instead, which finishes the request when it ends.
+   */
+  deliver(lifecycle: RequestLifecycle, response: Response | undefined): Promise<Response> | undefined {
+    this.#delivered = true
+    // A handler that writes to Node's response itself is done when that closes.
+    if (this.#outgoing?.headersSent) lifecycle.activate()
+    else if (!response || isKnownWhole(response) || !response.body || response.body.locked) lifecycle.finish()
+    else return followBody(response, lifecycle)
+  }
+
+  /** The handler has returned too late. Finishes the request, and cancels the body that nobody will read. */
+  discard(lifecycle: RequestLifecycle, response: Response | undefined): void {
+    response?.body?.cancel().catch(noop)
+    lifecycle.finish()
+  }
+
+  #takeOver(): void {
+    const res = this.#outgoing as ServerResponse | undefined
+    if (res?.req) endUpload(res.req, res)
+    this.onAnswer()
+  }
+}
