@@ -1,26 +1,7 @@
-import { createHash } from 'node:crypto'
 import { type BatchResult, batchStream, createFetch, HttpError, PermanentError } from '@belay/core'
-import { z } from 'zod'
-import type { Row } from './csv.ts'
+import { checkContact } from './contact.ts'
+import type { KeyedRow } from './keys.ts'
 import type { Entry } from './report.ts'
-
-type KeyedRow = Row & { key: string }
-
-const contact = z.object({
-  name: z.string().min(1, 'is empty'),
-  email: z.string().regex(/^[^\s@]+@[^\s@]+\.[^\s@]+$/, 'is not an address'),
-})
-
-/** A key comes from the row's content, so it survives edits elsewhere in the file. Identical rows are numbered. */
-export async function* withKeys(rows: AsyncIterable<Row>): AsyncGenerator<KeyedRow> {
-  const seen = new Map<string, number>()
-  for await (const row of rows) {
-    const content = JSON.stringify([Object.entries(row.record).sort(), row.problem])
-    const hash = createHash('sha256').update(content).digest('hex').slice(0, 32)
-    seen.set(hash, (seen.get(hash) ?? 0) + 1)
-    yield { ...row, key: `${hash}-${seen.get(hash)}` }
-  }
-}
 
 function toEntry(result: BatchResult<KeyedRow>, attempts: number): Entry {
   const { line, key } = result.item
@@ -52,9 +33,8 @@ export async function* importRows(
     ],
   })
 
-  async function send({ record, key, problem }: KeyedRow) {
-    const [issue] = contact.safeParse(record).error?.issues ?? []
-    if (problem || issue) throw new PermanentError(problem ?? `${issue?.path} ${issue?.message}`, { code: 'INVALID' })
+  async function send({ record, key, problem = checkContact(record) }: KeyedRow) {
+    if (problem) throw new PermanentError(problem, { code: 'INVALID' })
     // The key is what lets Belay retry a POST. A redirect would turn it into a GET that imports nothing.
     const headers = { 'content-type': 'application/json', 'idempotency-key': key }
     const response = await client(url, { method: 'POST', headers, body: JSON.stringify(record), redirect: 'error' })

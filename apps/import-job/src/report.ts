@@ -1,4 +1,5 @@
-import { readFile, rename, writeFile } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
+import { copyFile, readFile, rename, writeFile } from 'node:fs/promises'
 import { z } from 'zod'
 
 const entry = z.object({
@@ -11,10 +12,11 @@ const entry = z.object({
   message: z.string().optional(),
 })
 
-// Users keep reports to resume from, so a change here needs a new version and a way to read the old one.
+// Users keep reports to resume from. Any change here but an optional field needs a new version, and a way to read the old.
 const report = z.object({
   version: z.literal(1),
   url: z.string().nullable(),
+  file: z.string().optional(),
   total: z.number(),
   notSent: z.number(),
   rows: z.array(entry),
@@ -36,15 +38,15 @@ export async function readReport(path: string): Promise<Report> {
 
 /** Through a rename, so that a crash cannot leave half a report in place of a whole one. */
 export async function writeReport(path: string, content: Report): Promise<void> {
-  await writeFile(`${path}.tmp`, `${JSON.stringify(content, null, 2)}\n`)
+  await writeFile(`${path}.tmp`, `${JSON.stringify(content, null, 2)}\n`, { flush: true })
   await rename(`${path}.tmp`, path)
 }
 
-export function summarise({ rows, notSent }: Report): string {
-  const count = (status: Entry['status']) => rows.filter((row) => row.status === status).length
-  const again = rows.filter((row) => row.retryable).length + notSent
-  return (
-    `${count('imported')} imported, ${count('invalid')} invalid, ${count('failed')} failed at the API, ` +
-    `${count('interrupted')} interrupted, ${notSent} not sent. ${again} can safely be sent again.`
-  )
+/** Copies what a new report would overwrite, and says where. A trial on the local API is not worth keeping. */
+export async function backUp(path: string): Promise<string | undefined> {
+  if (!existsSync(path)) return undefined
+  const earlier = await readReport(path).catch(() => undefined)
+  if (earlier?.url === null) return undefined
+  await copyFile(path, `${path}.previous`)
+  return `${path}.previous`
 }
