@@ -1,0 +1,101 @@
+// Learns from refusals how fast an origin lets requests in.
+//
+// It assumes that a refused request costs no quota, and that a quota's window is a second or longer. Where a window is
+// shorter, the pace starts low and has to climb.
+
+/** Requests sent at about the same time, less those that were refused. */
+export interface Tally {
+  readonly time: number
+  count: number
+}
+
+const TALLY_SPAN = 100
+const MAX_TALLIES = 256
+/** What was sent before this many runs of refusals says little about the quota of today. */
+const RECENT_RUNS = 5
+const FUTILE_RUNS = 7
+const SHORTEST_WINDOW = 1000
+const LONGEST_INTERVAL = 10_000
+const TIMER_SLACK = 20
+/** The pace starts this far under the estimate. */
+const MARGIN = 0.08
+/** Finding the limit costs refusals and time. This many times that cost is earned back before it is sought again. */
+const PAYBACK = 12
+
+export class Pace {
+  /** When the next request is due. */
+  nextAt = 0
+  /** Requests a millisecond. */
+  rate = Infinity
+  /** The quota's rate, as the last refusal showed it. */
+  #estimate = Infinity
+  #learnedAt = 0
+  /** Oldest first. */
+  readonly #history: Tally[] = []
+  /** Newest first: when each run of refusals began, and the estimate that had led to it. */
+  #runs: { time: number; estimate: number }[] = []
+  /** How many requests have been sent since the estimate, and after how many the pace passes it. */
+  #sent = 0
+  #plateau = 1
+
+  /** Counts a request. If it is refused, take it off the tally that this returns. */
+  count(now: number): Tally {
+    if (this.#estimate < Infinity) {
+      // As in CUBIC, the pace lingers near the estimate and then leaves it ever faster. Idle time counts too.
+      const progress = Math.max(this.#sent, (now - this.#learnedAt) * this.#estimate) / this.#plateau
+      this.rate = this.#estimate * (1 - MARGIN + MARGIN * progress ** 3)
+      // Keeping to the schedule makes up for a late timer, but an idle spell earns no burst.
+      const dueAt = now - this.nextAt < TIMER_SLACK ? this.nextAt : now
+      this.nextAt = dueAt + Math.min(LONGEST_INTERVAL, 1 / this.rate)
+    }
+    let tally = this.#history.at(-1)
+    if (!tally || now - tally.time >= TALLY_SPAN) {
+      tally = { time: now, count: 0 }
+      if (this.#history.push(tally) > MAX_TALLIES) this.#history.shift()
+    }
+    tally.count++
+    this.#sent++
+    return tally
+  }
+
+  /** Notes that the origin has begun to refuse. */
+  beginRun(now: number): void {
+    this.#runs = [{ time: now, estimate: this.#estimate }, ...this.#runs.slice(0, FUTILE_RUNS - 1)]
+  }
+
+  /**
+   * Learns that the quota is spent until `spentUntil` at least. It was spent over some span that ends then, so the
+   * best rate over any such span is the most that it can allow. The pause may outlast that by `lostTime`.
+   */
+  learn(spentUntil: number, lostTime: number): void {
+    if (this.#isFutile()) {
+      this.forget()
+      return
+    }
+    const since = this.#runs[RECENT_RUNS]?.time ?? -Infinity
+    let accepted = 0
+    let best = 0
+    for (const { time, count } of this.#history.filter(({ time }) => time > since).reverse()) {
+      accepted += count
+      best = Math.max(best, accepted / Math.max(SHORTEST_WINDOW, spentUntil - time))
+    }
+    this.#estimate = this.rate = best || Infinity
+    this.#learnedAt = spentUntil + lostTime
+    this.#sent = 0
+    // An estimate that rests on few requests is put to the test sooner.
+    this.#plateau = Math.min(1 + accepted ** 2 / 8, PAYBACK * (3 + best * lostTime))
+  }
+
+  forget(): void {
+    this.#estimate = this.rate = Infinity
+    this.nextAt = 0
+  }
+
+  /** Whether slowing down has not helped, time after time. Refusals that come by chance would slow it without end. */
+  #isFutile(): boolean {
+    const runs = this.#runs
+    const hasFallen = ({ estimate }: { estimate: number }, index: number) =>
+      estimate < (runs[index + 1]?.estimate ?? Infinity)
+    return runs.length === FUTILE_RUNS && runs.every(hasFallen)
+  }
+}
