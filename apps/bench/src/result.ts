@@ -13,7 +13,7 @@ export interface Section {
   rows: Row[]
 }
 
-/** A median, between the quartiles. */
+/** A median, between its quartiles or the ends of its confidence interval. */
 export interface Spread {
   median: number
   low: number
@@ -30,6 +30,29 @@ export const spreadOf = (values: number[]): Spread => ({
   low: quantile(values, 0.25),
   high: quantile(values, 0.75),
 })
+
+/**
+ * The median of independent samples, in an interval that holds the true one 95% of the time. It assumes no distribution:
+ * each sample falls below the true median as a coin falls heads. Under 6 samples it is their range, and less sure.
+ */
+export function confidenceOf(samples: number[]): Spread {
+  const sorted = samples.toSorted((a, b) => a - b)
+  const { length } = sorted
+  let dropped = 0
+  let chanceOfExactly = 0.5 ** length
+  let chanceOfAtMost = chanceOfExactly
+  while (dropped < length) {
+    chanceOfExactly *= (length - dropped) / (dropped + 1)
+    chanceOfAtMost += chanceOfExactly
+    if (chanceOfAtMost > 0.025) break
+    dropped++
+  }
+  return {
+    median: quantile(sorted, 0.5),
+    low: sorted[dropped] ?? Number.NaN,
+    high: sorted[length - 1 - dropped] ?? Number.NaN,
+  }
+}
 
 export const times = ({ median, low, high }: Spread) =>
   `${median.toFixed(2)} × (${low.toFixed(2)} to ${high.toFixed(2)})`

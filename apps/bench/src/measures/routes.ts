@@ -1,9 +1,17 @@
 import autocannon from 'autocannon'
 import { startChild } from '../child.ts'
-import { type Row, type Section, times } from '../result.ts'
+import { confidenceOf, quantile, type Row, type Section, times } from '../result.ts'
 import { interleave } from '../rounds.ts'
 
-const REQUESTS = 2000
+const FRAMEWORKS = ['Express', 'Hono', 'Fastify', 'Web']
+const TARGET = 0.92
+
+/** Two processes of the same code can differ by a few percent for good, so each pair of fresh ones is one sample. */
+const PAIRS = 9
+const ROUNDS = 7
+const WARM_UPS = 4
+/** Enough for a round to hold several of its own collections. */
+const REQUESTS = 4000
 
 /** Requests per second of the server's own CPU. By the clock, a load generator that cannot keep up would hide the cost. */
 const throughput = (server: { message: string; cpuTime(): Promise<number> }) => async () => {
@@ -12,29 +20,34 @@ const throughput = (server: { message: string; cpuTime(): Promise<number> }) => 
   return (REQUESTS * 1e6) / (await server.cpuTime())
 }
 
-async function compare(framework: string, least: number): Promise<Row[]> {
-  using bare = await startChild<string>('processes/route.ts', framework, 'bare')
+async function samplePair(framework: string) {
   using empty = await startChild<string>('processes/route.ts', framework, 'empty')
   using belay = await startChild<string>('processes/route.ts', framework, 'belay')
-  const entrants = {
-    bare: throughput(bare),
-    empty: throughput(empty),
-    belay: throughput(belay),
+  const results = await interleave({ empty: throughput(empty), belay: throughput(belay) }, ROUNDS, WARM_UPS)
+  return { reference: results.empty.own, ratio: results.belay.ratio.median }
+}
+
+async function compare(framework: string): Promise<Row[]> {
+  const references: number[] = []
+  const ratios: number[] = []
+  for (let pair = 0; pair < PAIRS; pair++) {
+    const { reference, ratio } = await samplePair(framework)
+    references.push(reference)
+    ratios.push(ratio)
   }
-  const results = await interleave(entrants, 61, 10)
-  const { ratio } = results.belay
+  const ratio = confidenceOf(ratios)
   return [
-    { label: `bare ${framework}`, value: `${results.bare.own.toFixed(0)} requests/s` },
-    { label: `${framework}, a middleware that does nothing`, value: times(results.empty.ratio) },
+    { label: `${framework}, an empty middleware`, value: `${quantile(references, 0.5).toFixed(0)} requests/s` },
     {
       label: `${framework}, belay({ timeout })`,
       value: times(ratio),
-      target: { text: `at least ${least.toFixed(2)} ×`, met: ratio.median >= least },
+      target: { text: `at least ${TARGET} ×`, met: ratio.median >= TARGET },
     },
   ]
 }
 
-export const routes = async (): Promise<Section> => ({
-  title: "A trivial route's throughput",
-  rows: [...(await compare('Express', 0.92)), ...(await compare('Hono', 0.8))],
-})
+export async function routes(): Promise<Section> {
+  const rows: Row[] = []
+  for (const framework of FRAMEWORKS) rows.push(...(await compare(framework)))
+  return { title: "A trivial route's throughput, with 95% intervals", rows }
+}
