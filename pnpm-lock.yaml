@@ -325,9 +325,6 @@ importers:
       '@belay/fastify':
         specifier: workspace:*
         version: link:../../packages/fastify
-      '@belay/hono':
-        specifier: workspace:*
-        version: link:../../packages/hono
       '@belay/testkit':
         specifier: workspace:*
         version: link:../../testkit
@@ -343,9 +340,6 @@ importers:
       '@fastify/multipart':
         specifier: ^10.1.9
         version: 10.1.9
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       compression:
         specifier: ^1.8.2
         version: 1.8.2
@@ -364,9 +358,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      hono:
-        specifier: ^5.0.3
-        version: 5.0.3
       http-proxy-middleware:
         specifier: ^4.2.2
         version: 4.2.2

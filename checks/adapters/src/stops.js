@@ -41,6 +41,12 @@ export function stops(start) {
     expect(log).not.toHaveBeenCalled()
   })
 
+  test('without errorHandler it is still a 503', async () => {
+    vi.spyOn(console, 'error').mockImplementation(() => {})
+    const { url } = await start(() => sleep(99_000), { signal: AbortSignal.abort(new Error('down')), errors: false })
+    expect((await browser(url)).status).toBe(503)
+  })
+
   test('an abort of the app’s own is no 503 while the parent signal is live', async () => {
     const { signal } = new AbortController()
     const { url } = await start(() => sleep(1, { signal: AbortSignal.abort() }), { signal, onOwnError: () => 'mine' })

@@ -30,8 +30,6 @@ export function belay(options?: BelayOptions): RequestHandler {
     knownApp = app
     const lifecycle = open(req, lifecycleOf(req) ?? new ExpressHost(req, res))
     req.belay = lifecycle
-    if (lifecycle.answer) return
-    lifecycle.run(next)
-    if (!res.writableEnded) lifecycle.activate()
+    lifecycle.host.proceed(lifecycle, next)
   }
 }

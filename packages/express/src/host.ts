@@ -2,9 +2,9 @@ import { NodeHost, type Problem, type RequestLifecycle } from '@belay/core/serve
 import type { Request, Response } from 'express'
 
 /** The lifecycle of a request that has passed `belay()`. A user's test may have put a plain object in its place. */
-export function lifecycleOf(req: Request | undefined): RequestLifecycle | undefined {
+export function lifecycleOf(req: Request | undefined): RequestLifecycle<NodeHost> | undefined {
   const belay = req?.belay
-  return belay && 'run' in belay ? (belay as RequestLifecycle) : undefined
+  return belay && 'run' in belay ? (belay as RequestLifecycle<NodeHost>) : undefined
 }
 
 export class ExpressHost extends NodeHost {

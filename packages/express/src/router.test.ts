@@ -59,4 +59,35 @@ describe.each([
     const app = express().use(belay(), (_req, _res, next) => shield(next))
     expect(await fetchJson(await start(app.get('/', (_req, res) => res.json(!currentSignal()))))).toBe(true)
   })
+
+  test('next("route") is no failure', async () => {
+    const app = express().use(belay())
+    app.get('/', (_req, _res, next) => next('route'), fail('skipped'))
+    expect(await fetchJson(await start(app.get('/', (_req, res) => res.json(!!currentSignal()))))).toBe(true)
+  })
+})
+
+class FrozenLayer {
+  handle() {}
+  handleRequest() {}
+}
+Object.freeze(FrozenLayer.prototype)
+
+test.each([
+  ['no router', {}],
+  ['no stack', { router: {} }],
+  ['layers of another shape', { router: { stack: [{}] } }],
+  ['plain objects for layers', { router: { stack: [{ handle() {} }] } }],
+  ['frozen layers', { router: { stack: [new FrozenLayer()] } }],
+  ['a router that cannot be read', Object.defineProperty({}, 'router', { get: () => JSON.parse('') })],
+])('in an app with %s, the signal and the deadline still work', async (_, app) => {
+  const guard = belay({ timeout: 20 })
+  let signal
+  const server = createServer((req, res) =>
+    guard(Object.assign(req, { app }), res, () => {
+      signal = currentSignal()
+    }),
+  )
+  expect([(await fetch((await listen(server)).url)).status, signal.aborted]).toEqual([504, true])
+  expect(Object.getOwnPropertySymbols(Object.prototype)).toEqual([])
 })

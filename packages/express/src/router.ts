@@ -57,10 +57,13 @@ function forwardingLayer(layer: Layer, nextAt: number): Layer {
   return Object.create(layer, { handle: { value: forwardingRejection(layer.handle, nextAt) } })
 }
 
-/** Express destroys the socket when an error comes after the headers, so such an error waits until the 504 has left. */
-function guardNext(next: NextFunction, lifecycle: RequestLifecycle): NextFunction {
+/** `next`, which first tells the request's host of an error. */
+function guardNext(next: NextFunction, lifecycle: RequestLifecycle<NodeHost>): NextFunction {
   return (error?: unknown) => {
-    if (error && lifecycle.answer) (lifecycle.host as NodeHost).whenSent(() => next(error))
+    if (!error || error === 'route' || error === 'router') return next(error)
+    lifecycle.host.fail(error)
+    // Express destroys the socket when an error comes after the headers, so such an error waits until the 504 has left.
+    if (lifecycle.answer) lifecycle.host.whenSent(() => next(error))
     else next(error)
   }
 }
@@ -72,8 +75,8 @@ function extendLayer(prototype: object): void {
     return function handleRequest(req, res, next) {
       const lifecycle = lifecycleOf(req)
       if (!lifecycle) return original.call(this, req, res, next)
-      if (lifecycle.answer) return // Error middleware may have recovered, by calling `next()`.
-      ;(lifecycle.host as NodeHost).failed = false
+      if (lifecycle.answer) return
+      lifecycle.host.recover()
       const layer = isExpress4 ? forwardingLayer(this, 2) : this
       lifecycle.run(() => original.call(layer, req, res, guardNext(next, lifecycle)))
     }
@@ -83,7 +86,7 @@ function extendLayer(prototype: object): void {
     return function handleError(error, req, res, next) {
       const lifecycle = lifecycleOf(req)
       if (!lifecycle) return original.call(this, error, req, res, next)
-      ;(lifecycle.host as NodeHost).failed = true
+      lifecycle.host.fail(error)
       const layer = isExpress4 ? forwardingLayer(this, 3) : this
       lifecycle.run(() => original.call(layer, error, req, res, guardNext(next, lifecycle)))
     }
@@ -106,8 +109,12 @@ function extendParams(prototype: object): void {
 function routerOf(app: { _router?: Router; router?: Router } | undefined): Router | undefined {
   // A bare router leaves no trace of itself on the request. It comes from the installed Express, and so does this one.
   if (!app) return express.Router().use(() => {}) as unknown as Router
-  // In Express 4, reading `app.router` throws.
-  return 'lazyrouter' in app ? app._router : app.router
+  try {
+    return app._router ?? app.router
+  } catch {
+    // In Express 4, reading `app.router` throws.
+    return undefined
+  }
 }
 
 /** Extends the copy of Express that `app` comes from. */

@@ -1,5 +1,5 @@
-import { lifecycles, type NodeHost, type RequestBelay, type ServerOptions } from '@belay/core/server'
-import type { FastifyPluginAsync, FastifyRequest, onRequestHookHandler } from 'fastify'
+import { lifecycles, type RequestBelay, type ServerOptions } from '@belay/core/server'
+import type { FastifyPluginAsync, FastifyRequest, onRequestHookHandler, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { FastifyHost, lifecycleOf } from './host.ts'
 import { guardHandler } from './route.ts'
@@ -24,13 +24,13 @@ function onRequest(options: BelayOptions): onRequestHookHandler {
   return function belay(request, reply, done) {
     const lifecycle = open(request, lifecycleOf(request) ?? new FastifyHost(request, reply))
     request.belay = lifecycle
-    if (lifecycle.answer) return
-    lifecycle.run(done)
-    if (!reply.raw.writableEnded) lifecycle.activate()
+    lifecycle.host.proceed(lifecycle, done)
   }
 }
 
-const plugin: FastifyPluginAsync<BelayOptions> = async (app, options) => {
+const plugin: FastifyPluginAsync<BelayOptions & RegisterOptions> = async (app, given) => {
+  // Fastify passes its own options for `register` along with the plugin's.
+  const { prefix, logLevel, logSerializers, ...options } = given
   app.addHook('onRequest', onRequest(options))
   // A scope that registers the plugin again inherits the rest.
   if (app.hasRequestDecorator('belay')) return
@@ -39,9 +39,8 @@ const plugin: FastifyPluginAsync<BelayOptions> = async (app, options) => {
     route.handler = guardHandler(route)
     if (route.config?.belay) route.onRequest = [onRequest(route.config.belay), route.onRequest ?? []].flat()
   })
-  app.addHook('onError', (request, _reply, _error, done) => {
-    const host = lifecycleOf(request)?.host as NodeHost | undefined
-    if (host) host.failed = true
+  app.addHook('onError', (request, _reply, error, done) => {
+    lifecycleOf(request)?.host.fail(error)
     done()
   })
 }

@@ -2,8 +2,8 @@ import { NodeHost, type Problem, type RequestLifecycle } from '@belay/core/serve
 import type { FastifyReply, FastifyRequest } from 'fastify'
 
 /** The lifecycle of a request that has passed the plugin. A user's test may have put a plain object in its place. */
-export function lifecycleOf({ belay }: FastifyRequest): RequestLifecycle | undefined {
-  return belay && 'run' in belay ? (belay as RequestLifecycle) : undefined
+export function lifecycleOf({ belay }: FastifyRequest): RequestLifecycle<NodeHost> | undefined {
+  return belay && 'run' in belay ? (belay as RequestLifecycle<NodeHost>) : undefined
 }
 
 const ignore = () => {}
@@ -24,6 +24,10 @@ export class FastifyHost extends NodeHost {
   constructor(request: FastifyRequest, reply: FastifyReply) {
     super(request.raw, reply.raw)
     this.#reply = reply
+  }
+
+  protected override setStatus(status: number): void {
+    this.#reply.code(status)
   }
 
   /** It answers on the raw response. `reply.send` would wait for `onSend` hooks, and the handler could still cut in. */

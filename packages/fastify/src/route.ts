@@ -1,4 +1,3 @@
-import type { NodeHost } from '@belay/core/server'
 import type { FastifyError, RouteHandlerMethod, RouteOptions } from 'fastify'
 import { lifecycleOf } from './host.ts'
 
@@ -12,7 +11,7 @@ export function guardHandler({ handler, errorHandler }: RouteOptions): RouteHand
     return result.catch(async (error: FastifyError) => {
       if (!lifecycle.answer) throw error
       // Fastify skips the error handler once a reply is sent, and would log even a shutdown as an error.
-      await new Promise<void>((resolve) => (lifecycle.host as NodeHost).whenSent(resolve))
+      await new Promise<void>((resolve) => lifecycle.host.whenSent(resolve))
       lifecycle.finish()
       await (errorHandler ?? this.errorHandler).call(this, error, request, reply)
     })

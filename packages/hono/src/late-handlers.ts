@@ -3,13 +3,19 @@
 import type { RequestLifecycle } from '@belay/core/server'
 import type { Context } from 'hono'
 
+/** What the handlers have made of the response since. */
+export interface LateHandlers {
+  res: Response | undefined
+}
+
 /** Hono notes the index of each handler just before it calls it. Throwing there fails the `next()` that asked. */
 function refuseNextHandler({ req }: Context, lifecycle: RequestLifecycle): void {
-  let current = req.routeIndex
+  const last = req.routeIndex
+  let current = last
   Object.defineProperty(req, 'routeIndex', {
     get: () => current,
     set(index: number) {
-      if (index > current) throw lifecycle.signal.reason
+      if (index > last) throw lifecycle.signal.reason
       current = index
     },
   })
@@ -19,7 +25,7 @@ function refuseNextHandler({ req }: Context, lifecycle: RequestLifecycle): void 
  * Lets no further handler start, and gives those that are running a `c.res` of their own. They can then neither replace
  * nor read the answer, and what they return is kept, where Hono would drop it without cancelling its stream.
  */
-export function isolateHandlers(c: Context, lifecycle: RequestLifecycle): { res: Response | undefined } {
+export function isolateHandlers(c: Context, lifecycle: RequestLifecycle): LateHandlers {
   refuseNextHandler(c, lifecycle)
   const prototype = Object.getPrototypeOf(c)
   const { header } = c

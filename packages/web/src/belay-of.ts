@@ -1,13 +1,13 @@
-import type { RequestBelay, RequestLifecycle } from '@belay/core/server'
+import type { RequestBelay, RequestLifecycle, WebHost } from '@belay/core/server'
 
 /** Where a request keeps its lifecycle. Every loaded copy of this package agrees on it, and a framework may load several. */
 const LIFECYCLE = Symbol.for('belay.web.lifecycle')
 
-type Carrier = Request & { [LIFECYCLE]?: RequestLifecycle }
+type Carrier = Request & { [LIFECYCLE]?: RequestLifecycle<WebHost> }
 
-export const lifecycleOf = (request: Carrier): RequestLifecycle | undefined => request[LIFECYCLE]
+export const lifecycleOf = (request: Carrier): RequestLifecycle<WebHost> | undefined => request[LIFECYCLE]
 
-export function attachLifecycle(request: Carrier, lifecycle: RequestLifecycle): void {
+export function attachLifecycle(request: Carrier, lifecycle: RequestLifecycle<WebHost>): void {
   request[LIFECYCLE] = lifecycle
 }
 

@@ -1,7 +1,6 @@
 import {
   type ErrorHandlerOptions,
   lifecycles,
-  type Problem,
   problemResponse,
   problems,
   type RequestLifecycle,
@@ -16,23 +15,14 @@ export interface BelayOptions<Req = Request> extends ServerOptions<Req>, ErrorHa
 /** Bun takes no response for a request that was upgraded to a WebSocket. */
 type Result = Response | undefined
 
-const isThenable = (value: unknown): value is PromiseLike<Result> =>
-  typeof (value as PromiseLike<Result> | undefined)?.then === 'function'
-
-function deliver(result: Result, lifecycle: RequestLifecycle): Result | Promise<Response> {
-  return (lifecycle.host as WebHost).deliver(lifecycle, result) ?? result
-}
-
-/** Settles as the handler does, unless Belay answers first. */
-function awaitHandler(pending: PromiseLike<Result>, lifecycle: RequestLifecycle): Promise<Result> {
-  const host = lifecycle.host as WebHost
+/** Settles as `respond` does, unless Belay answers first. */
+function runHandler(respond: () => Promise<Result>, lifecycle: RequestLifecycle<WebHost>): Promise<Result> {
+  const { host } = lifecycle
   return new Promise((resolve, reject) => {
-    host.onAnswer = () => resolve(problemResponse(lifecycle.answer as Problem))
-    if (lifecycle.answer) host.onAnswer()
-    lifecycle.activate()
+    host.begin(lifecycle, (problem) => resolve(problemResponse(problem)))
     const onResult = (result: Result) => {
       if (lifecycle.answer) host.discard(lifecycle, result)
-      else resolve(deliver(result, lifecycle))
+      else resolve(host.deliver(lifecycle, result) ?? result)
     }
     const onFailure = (error: unknown) => {
       lifecycle.finish()
@@ -40,7 +30,7 @@ function awaitHandler(pending: PromiseLike<Result>, lifecycle: RequestLifecycle)
       if (lifecycle.answer) console.error(error)
       else reject(error)
     }
-    pending.then(onResult, onFailure)
+    respond().then(onResult, onFailure)
   })
 }
 
@@ -61,22 +51,8 @@ export function belay<Req extends Request, Rest extends unknown[], Res extends R
   const open = lifecycles(options)
   const answerFor = problems({ onError })
 
-  /** Runs `task`, and turns an error that is Belay's to answer into its response. */
-  function handle(task: () => Result | PromiseLike<Result>, request: Req, lifecycle: RequestLifecycle) {
-    const answerError = (error: unknown): Response => {
-      const problem = answerFor(error, request, lifecycle.disconnected, lifecycle)
-      if (problem) return problemResponse(problem)
-      throw error
-    }
-    try {
-      const result = lifecycle.run(task)
-      return isThenable(result) ? result.then(undefined, answerError) : result
-    } catch (error) {
-      return Promise.reject(error).catch(answerError)
-    }
-  }
-
-  return async function belay(this: unknown, request, ...rest) {
+  function belay(this: unknown, request: Req, ...rest: Rest): Promise<Result> {
+    if (typeof request?.method !== 'string') throw new TypeError('A handler from belay() takes a Request first')
     // One inside another shares its request, and can only shorten its deadline.
     const earlier = lifecycleOf(request)
     const outer = earlier?.isCurrent() ? earlier : undefined
@@ -84,10 +60,19 @@ export function belay<Req extends Request, Rest extends unknown[], Res extends R
     attachLifecycle(request, lifecycle)
     if (lifecycle.answer) {
       lifecycle.finish()
-      return problemResponse(lifecycle.answer)
+      return Promise.resolve(problemResponse(lifecycle.answer))
     }
-    const result = handle(() => handler.call(this, request, ...rest), request, lifecycle)
-    if (outer) return result as Response
-    return (isThenable(result) ? awaitHandler(result, lifecycle) : deliver(result, lifecycle)) as Response
+
+    const respond = async () => {
+      try {
+        return await lifecycle.run(() => handler.call(this, request, ...rest))
+      } catch (error) {
+        const problem = answerFor(error, request, lifecycle.disconnected, lifecycle)
+        if (problem) return problemResponse(problem)
+        throw error
+      }
+    }
+    return outer ? respond() : runHandler(respond, lifecycle)
   }
+  return belay as (request: Req, ...rest: Rest) => Promise<Response>
 }

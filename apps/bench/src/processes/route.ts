@@ -35,7 +35,9 @@ const servers: Record<string, () => Promise<Server>> = {
   async Web() {
     const [{ createAdaptorServer }, { belay }] = [await import('@hono/node-server'), await import('@belay/web')]
     const handler = async (_request: Request) => Response.json({ ok: true })
-    return createAdaptorServer({ fetch: withBelay ? belay(handler, options) : async (request) => await handler(request) })
+    return createAdaptorServer({
+      fetch: withBelay ? belay(handler, options) : async (request) => await handler(request),
+    })
   },
 }
 

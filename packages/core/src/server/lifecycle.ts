@@ -2,14 +2,14 @@ import { DisconnectError } from '../errors/disconnect-error.ts'
 import { timedOut } from '../errors/timeout-error.ts'
 import { SAFE_METHODS } from '../http/call.ts'
 import type { Fetch } from '../http/types.ts'
-import { DEADLINE_HEADER } from '../middleware/propagate-deadline.ts'
 import { adopt } from '../signal/adopt.ts'
 import { type Context, contexts } from '../signal/context.ts'
-import { Lifetime } from '../signal/lifetime.ts'
+import type { Lifetime } from '../signal/lifetime.ts'
 import { now, Timer } from '../signal/timer.ts'
-import { requestsUnder } from './open-requests.ts'
-import { defaultSend, readServerOptions, type ServerOptions, type ServerSettings } from './options.ts'
+import { readServerOptions, type ServerOptions, type ServerSettings } from './options.ts'
 import { gatewayTimeout, reportsAbort, serviceUnavailable } from './problem.ts'
+import { RequestLifetimes } from './request-lifetimes.ts'
+import { DEFAULT_PLAN, extendPlan } from './request-plan.ts'
 import type { Host, Problem, RequestLifecycle } from './types.ts'
 
 /** How long the context of an aborted request lasts if the app never finishes. */
@@ -18,58 +18,34 @@ const CLEAN_UP_TIME = 5000
 /** How long the app has to answer for itself, once the parent signal has aborted. */
 const STOP_TIME = 500
 
-const NO_SIGNALS: readonly AbortSignal[] = []
-
-/** What the server stops: by its deadline or its parent signal. */
-class ServerLifetime extends Lifetime {
-  readonly #request: Lifecycle
-
-  constructor(request: Lifecycle) {
-    super()
-    this.#request = request
-  }
-
-  override get expiry(): number {
-    return this.#request.deadline
-  }
-
-  override abort(reason: unknown): void {
-    if (this.aborted) return
-    super.abort(reason)
-    this.#request.onServerAbort()
-  }
+/** Calls `listener` when `signal` aborts, or now if it has. Returns the function that stops listening. */
+function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  const lifetime = adopt(signal)
+  const follower = { abort: listener }
+  lifetime?.add(follower)
+  return () => lifetime?.remove(follower)
 }
 
-interface Lifetimes {
-  readonly server: Lifetime
-  /** Follows `server`, and stops as well when the client leaves. This one is `belay.signal`. */
-  client: Lifetime
-}
-
-class Lifecycle implements RequestLifecycle, Context {
+class Lifecycle<H extends Host> implements RequestLifecycle<H>, Context {
   disconnected = false
   answer: Problem | undefined
   /** No enclosing context: a request must never inherit from whatever opened its socket. */
   readonly outer = undefined
-  readonly #host: Host
+  readonly #host: H
+  #plan = DEFAULT_PLAN
   /** None until the request is active. Many are answered before they need any. */
-  #lifetimes: Lifetimes | undefined
-  #parents = NO_SIGNALS
-  #cancelOnDisconnect: boolean | undefined
-  #send = defaultSend
-  #deadline = Infinity
-  #timeout = Infinity
+  #lifetimes: RequestLifetimes | undefined
   #finished = false
   /** Runs until Belay answers in the app's place. */
   #answerTimer: Timer | undefined
   #cleanUpTimer: Timer | undefined
   #unwatch: (() => void) | undefined
 
-  constructor(host: Host) {
+  constructor(host: H) {
     this.#host = host
   }
 
-  get host(): Host {
+  get host(): H {
     return this.#host
   }
 
@@ -77,12 +53,12 @@ class Lifecycle implements RequestLifecycle, Context {
     return this.activate().client.signal
   }
 
-  readonly fetch: Fetch = (input, init) => this.#send(this.activate().client, input, init)
+  readonly fetch: Fetch = (input, init) => this.#plan.send(this.activate().client, input, init)
 
   /** The ambient one. By default a write does not hear of a disconnect, so that it is not left half done. */
   get lifetime(): Lifetime {
     const { server, client } = this.activate()
-    return (this.#cancelOnDisconnect ?? SAFE_METHODS.includes(this.#host.method)) ? client : server
+    return (this.#plan.cancelOnDisconnect ?? SAFE_METHODS.includes(this.#host.method)) ? client : server
   }
 
   get closed(): boolean {
@@ -94,8 +70,8 @@ class Lifecycle implements RequestLifecycle, Context {
   }
 
   get deadline(): number {
-    if (this.expired) return this.#deadline
-    return this.#finished || this.#host.hasBegun() ? Infinity : this.#deadline
+    if (this.expired) return this.#plan.deadline
+    return this.#finished || this.#host.hasBegun() ? Infinity : this.#plan.deadline
   }
 
   isStop(error: unknown): boolean {
@@ -109,18 +85,12 @@ class Lifecycle implements RequestLifecycle, Context {
     return false
   }
 
-  /** Applies one `belay()`. A later one overrides an earlier, except that it cannot lengthen the deadline. */
+  /** Applies one `belay()`. */
   configure<Req>(settings: ServerSettings<Req>, request: Req): void {
-    const { cancelOnDisconnect: cancel, signal, send } = settings
-    this.#send = send ?? this.#send
-    this.#cancelOnDisconnect = (typeof cancel === 'function' ? cancel(request) : cancel) ?? this.#cancelOnDisconnect
+    this.#plan = extendPlan(this.#plan, settings, request, this.#host)
     if (this.#finished) return
-    if (signal) this.#parents = [...this.#parents, signal]
-    const timeout = settings.trustDeadline ? Math.min(settings.timeout, this.#callersTimeout()) : settings.timeout
-    if (timeout < Infinity) this.#shortenDeadline(timeout)
-
-    if (timeout === 0) this.#expire()
-    if (this.#lifetimes) this.#link(this.#lifetimes)
+    if (this.#plan.timeout === 0) this.#expire()
+    if (this.#lifetimes) this.#applyPlan(this.#lifetimes)
     else if (!this.#host.watch) this.activate()
   }
 
@@ -128,79 +98,52 @@ class Lifecycle implements RequestLifecycle, Context {
     return this.isCurrent() ? task() : contexts.run(this, task)
   }
 
-  activate(): Lifetimes {
+  activate(): RequestLifetimes {
     if (this.#lifetimes) return this.#lifetimes
-    const server = new ServerLifetime(this)
-    this.#lifetimes = { server, client: new Lifetime(server) }
-    this.#link(this.#lifetimes)
+    this.#lifetimes = new RequestLifetimes(this)
+    this.#applyPlan(this.#lifetimes)
     if (this.#finished || this.#hasEnded()) this.finish()
     else this.#host.watch?.(this)
     return this.#lifetimes
   }
 
   watch(signal: AbortSignal): void {
-    const connection = adopt(signal) as Lifetime
-    const follower = { abort: () => this.close() }
-    this.#unwatch = () => connection.remove(follower)
-    connection.add(follower)
+    this.#unwatch = onAbort(signal, () => this.close())
   }
 
   close(): void {
     if (this.#hasEnded()) this.finish()
     if (this.#finished || this.answer || this.disconnected) return
-    const lifetimes = this.activate()
     this.disconnected = true
-    this.#abortForDisconnect(lifetimes)
+    this.#abortForDisconnect(this.activate())
   }
 
   finish(): void {
     this.#finished = true
-    if (!this.#lifetimes) return
-    this.#stopAnswerTimer()
+    this.#answerTimer?.stop()
     this.#cleanUpTimer?.stop()
     this.#unwatch?.()
-    this.#unlink(this.#lifetimes)
+    this.#lifetimes?.unlink(this.#plan.parents)
   }
 
-  /** The deadline or the parent signal has aborted the request. */
+  /** The deadline or a parent signal has aborted the request. */
   onServerAbort(): void {
     this.#startCleanUpTimer()
     if (this.#finished || this.answer || !this.#host.onStop) return
-    this.#stopAnswerTimer()
+    this.#answerTimer?.stop()
     if (!this.disconnected) this.#answerTimer = new Timer(STOP_TIME, () => this.#stop())
   }
 
-  #callersTimeout(): number {
-    const header = this.#host.header(DEADLINE_HEADER)
-    return header && /^\d+$/.test(header) ? Number(header) : Infinity
-  }
-
-  #shortenDeadline(timeout: number): void {
-    const deadline = now() + timeout
-    if (deadline >= this.#deadline || this.#lifetimes?.server.aborted) return
-    this.#deadline = deadline
-    this.#timeout = timeout
-    this.#stopAnswerTimer()
-  }
-
-  /** Brings the links and the timer in line with the settings, which each `belay()` may change. */
-  #link(lifetimes: Lifetimes): void {
-    const { server } = lifetimes
-    if (this.#cancelOnDisconnect === false && lifetimes.client.aborted) lifetimes.client = new Lifetime(server)
-    for (const signal of this.#parents) {
-      requestsUnder(signal)?.add(this)
-      server.follow(adopt(signal))
-    }
-    if (!this.#answerTimer && !server.aborted && this.#deadline < Infinity) {
-      this.#answerTimer = new Timer(Math.max(0, this.#deadline - now()), () => this.#expire())
+  /** Brings the links and the timer in line with the plan, which each `belay()` may change. */
+  #applyPlan(lifetimes: RequestLifetimes): void {
+    const { cancelOnDisconnect, parents, deadline } = this.#plan
+    if (cancelOnDisconnect === false) lifetimes.renewClient()
+    lifetimes.link(parents)
+    if (deadline < Infinity && !lifetimes.server.aborted) {
+      this.#answerTimer?.stop()
+      this.#answerTimer = new Timer(Math.max(0, deadline - now()), () => this.#expire())
     }
     if (this.disconnected) this.#abortForDisconnect(lifetimes)
-  }
-
-  #unlink({ server, client }: Lifetimes): void {
-    client.end()
-    server.end()
-    for (const signal of this.#parents) requestsUnder(signal)?.delete(this)
   }
 
   /** After Belay's own answer the response has ended, but the app has not. */
@@ -208,12 +151,12 @@ class Lifecycle implements RequestLifecycle, Context {
     return !this.answer && this.#host.hasEnded()
   }
 
-  #abortForDisconnect(lifetimes: Lifetimes): void {
-    if (this.#cancelOnDisconnect !== false) lifetimes.client.abort(new DisconnectError())
+  #abortForDisconnect(lifetimes: RequestLifetimes): void {
+    if (this.#plan.cancelOnDisconnect !== false) lifetimes.client.abort(new DisconnectError())
     // There is nobody left to answer, so only work that goes on needs the deadline.
     if (this.lifetime.aborted) {
-      this.#stopAnswerTimer()
-      this.#unlink(lifetimes)
+      this.#answerTimer?.stop()
+      lifetimes.unlink(this.#plan.parents)
     }
     this.#startCleanUpTimer()
   }
@@ -225,23 +168,18 @@ class Lifecycle implements RequestLifecycle, Context {
       const lifetimes = this.activate()
       // Work that a disconnect has spared keeps its context, and its deadline, but holds on to nothing else.
       if (this.lifetime.aborted) this.finish()
-      else if (lifetimes.client.aborted && this.deadline === Infinity) this.#unlink(lifetimes)
+      else if (lifetimes.client.aborted && this.deadline === Infinity) lifetimes.unlink(this.#plan.parents)
     })
     this.#cleanUpTimer.hold(false)
-  }
-
-  #stopAnswerTimer(): void {
-    this.#answerTimer?.stop()
-    this.#answerTimer = undefined
   }
 
   #expire(): void {
     const { server } = this.activate()
     if (this.answer || this.#host.hasBegun()) return
-    this.#stopAnswerTimer()
+    this.#answerTimer?.stop()
     this.answer = gatewayTimeout
     this.#host.onDeadline()
-    server.abort(timedOut('The request', 'total', this.#timeout))
+    server.abort(timedOut('The request', 'total', this.#plan.timeout))
   }
 
   #stop(): void {
@@ -257,12 +195,10 @@ class Lifecycle implements RequestLifecycle, Context {
  *
  * @example const open = lifecycles(options) // then, per request: open(request, existing ?? host)
  */
-export function lifecycles<Req>(
-  options?: ServerOptions<Req>,
-): (request: Req, from: Host | RequestLifecycle) => RequestLifecycle {
+export function lifecycles<Req>(options?: ServerOptions<Req>) {
   const settings = readServerOptions(options)
-  return (request, from) => {
-    const lifecycle = 'onDeadline' in from ? new Lifecycle(from) : (from as Lifecycle)
+  return function open<H extends Host>(request: Req, from: H | RequestLifecycle<H>): RequestLifecycle<H> {
+    const lifecycle = 'onDeadline' in from ? new Lifecycle(from) : (from as Lifecycle<H>)
     lifecycle.configure(settings, request)
     return lifecycle
   }

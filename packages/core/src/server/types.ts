@@ -39,8 +39,8 @@ export interface Host {
 }
 
 /** The life of one request. An adapter calls these as things happen; a second call of any is harmless. */
-export interface RequestLifecycle extends RequestBelay {
-  readonly host: Host
+export interface RequestLifecycle<H extends Host = Host> extends RequestBelay {
+  readonly host: H
   /** Whether the client left before the response was complete. */
   readonly disconnected: boolean
   /** Whether the deadline passed before the response began. */
@@ -53,7 +53,7 @@ export interface RequestLifecycle extends RequestBelay {
   isCurrent(): boolean
   /** Runs `task` with the request as its ambient context. Inside that context already, it changes nothing. */
   run<T>(task: () => T): T
-  /** The app has not answered at once: starts the deadline's timer, and follows the connection and the parent signal. */
+  /** Starts the deadline's timer, and follows the connection and the parent signal. */
   activate(): void
   /** Takes the abort of `signal` to mean that the connection has closed, until the request finishes. */
   watch(signal: AbortSignal): void

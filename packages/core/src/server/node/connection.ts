@@ -42,6 +42,19 @@ export function isGone(response: NodeResponse): boolean {
 }
 
 /**
+ * Only a request that waits for something needs a timer and a listener, and many are answered without. A tick that is
+ * queued from a promise runs once all promises have gone as far as they can, and before any I/O or timer.
+ */
+export function activateIfWaiting(response: NodeResponse, lifecycle: RequestLifecycle): void {
+  if (response.writableEnded) return
+  Promise.resolve().then(() => process.nextTick(activateIfUnanswered, response, lifecycle))
+}
+
+function activateIfUnanswered(response: NodeResponse, lifecycle: RequestLifecycle): void {
+  if (!response.writableEnded) lifecycle.activate()
+}
+
+/**
  * Tells `lifecycle` when the connection of a Node response closes, or at once if it has, and calls `onDisconnect` if that
  * was too soon. The request's own `close` is no guide: it fires as soon as a body has been read.
  */

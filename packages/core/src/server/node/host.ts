@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { gatewayTimeout, serviceUnavailable } from '../problem.ts'
 import type { Host, Problem, RequestLifecycle } from '../types.ts'
 import { cancelPipes, closeAsUnfinished, endUpload, ignoreWrites, sendProblem, whenSent } from './answer.ts'
-import { type NodeResponse, watchNodeResponse } from './connection.ts'
+import { activateIfWaiting, type NodeResponse, watchNodeResponse } from './connection.ts'
 
 /** The parts that are read of a Node request. */
 export interface NodeRequest {
@@ -19,16 +19,12 @@ function noticeEnd(res: ServerResponse, onEnd: () => void): void {
   } as typeof end
 }
 
-/**
- * The `Host` for a framework that writes to Node's own response. Call the lifecycle's `activate` unless the app has
- * ended the response by the time that `run` returns.
- */
+/** The `Host` for a framework that writes to Node's own response. */
 export class NodeHost implements Host {
-  /** For the adapter to set while an error is on its way to the app's error handler. */
-  failed = false
   readonly #req: IncomingMessage
   readonly #res: ServerResponse
   #lifecycle: RequestLifecycle | undefined
+  #failed = false
 
   constructor(request: NodeRequest, response: NodeResponse) {
     this.#req = request as IncomingMessage
@@ -52,7 +48,7 @@ export class NodeHost implements Host {
   }
 
   hasFailed(): boolean {
-    return this.failed
+    return this.#failed
   }
 
   watch(lifecycle: RequestLifecycle): void {
@@ -68,9 +64,32 @@ export class NodeHost implements Host {
     this.takeOver(serviceUnavailable)
   }
 
+  /** Calls the framework's `next` in the request's context, unless Belay has answered already. */
+  proceed(lifecycle: RequestLifecycle, next: () => void): void {
+    if (lifecycle.answer) return
+    lifecycle.run(next)
+    activateIfWaiting(this.#res, lifecycle)
+  }
+
+  /** `error` is on its way to the app's error handler. */
+  fail(error: unknown): void {
+    this.#failed = true
+    // A framework's own error handler keeps an error status that is set already.
+    if (!this.#res.headersSent && this.#lifecycle?.isStop(error)) this.setStatus(serviceUnavailable.status)
+  }
+
+  /** The app's error handler has passed the request on to an ordinary handler. */
+  recover(): void {
+    this.#failed = false
+  }
+
   /** Calls `task` once the response has left, or never will. */
   whenSent(task: () => void): void {
     whenSent(this.#res, task)
+  }
+
+  protected setStatus(status: number): void {
+    this.#res.statusCode = status
   }
 
   /** Answers in the app's place, and ends what the app was doing with the request and the response. */

@@ -1,7 +1,8 @@
 import type { ServerResponse } from 'node:http'
-import { noop } from '../../base/values.ts'
+import { isObject, noop } from '../../base/values.ts'
 import { endUpload } from '../node/answer.ts'
-import { isGone, type NodeResponse, watchNodeResponse } from '../node/connection.ts'
+import { activateIfWaiting, isGone, type NodeResponse, watchNodeResponse } from '../node/connection.ts'
+import { gatewayTimeout, serviceUnavailable } from '../problem.ts'
 import type { Host, Problem, RequestLifecycle } from '../types.ts'
 import { followBody } from './follow-body.ts'
 import { isKnownWhole } from './whole-body.ts'
@@ -17,6 +18,12 @@ function nodeResponseIn(env: NodeBindings | undefined): NodeResponse | undefined
   return typeof outgoing?.on === 'function' ? outgoing : undefined
 }
 
+/** A handler may return anything. What is not a response is left for the server to complain of. */
+function mayStream(response: Response | undefined): response is Response {
+  if (!isObject(response) || isKnownWhole(response)) return false
+  return typeof response.body?.getReader === 'function' && !response.body.locked
+}
+
 /** The response for `problem`, with those of the app's `headers` that still apply, such as the ones for CORS. */
 export function problemResponse(problem: Problem, headers?: Headers): Response {
   const merged = new Headers(problem.headers)
@@ -27,24 +34,21 @@ export function problemResponse(problem: Problem, headers?: Headers): Response {
 }
 
 /**
- * The `Host` for a handler from `Request` to `Response`. Call the lifecycle's `activate` before waiting for the handler,
- * and then `deliver` what it gave, or `discard` it if Belay has answered meanwhile.
+ * The `Host` for a handler from `Request` to `Response`. Call `begin` before the handler. Then `deliver` what it gave,
+ * or `discard` that if Belay has answered meanwhile.
  */
 export class WebHost implements Host {
-  /** For the adapter to set. It is called when the lifecycle has an `answer` to send in the handler's place. */
-  onAnswer: () => void = noop
+  readonly method: string
   readonly #request: Request
   readonly #outgoing: NodeResponse | undefined
+  #onAnswer: (problem: Problem) => void = noop
   #delivered = false
 
   /** `env` is whatever the server passed after the request. */
   constructor(request: Request, env?: unknown) {
+    this.method = request.method
     this.#request = request
     this.#outgoing = nodeResponseIn(env as NodeBindings | undefined)
-  }
-
-  get method(): string {
-    return this.#request.method
   }
 
   header(name: string): string | null {
@@ -75,11 +79,18 @@ export class WebHost implements Host {
   }
 
   onDeadline(): void {
-    this.#takeOver()
+    this.#takeOver(gatewayTimeout)
   }
 
   onStop(): void {
-    this.#takeOver()
+    this.#takeOver(serviceUnavailable)
+  }
+
+  /** The handler is about to run. If Belay has to answer in its place, `onAnswer` gets what to send. */
+  begin(lifecycle: RequestLifecycle, onAnswer: (problem: Problem) => void): void {
+    this.#onAnswer = onAnswer
+    if (this.#outgoing) activateIfWaiting(this.#outgoing, lifecycle)
+    else lifecycle.activate()
   }
 
   /**
@@ -90,19 +101,19 @@ export class WebHost implements Host {
     this.#delivered = true
     // A handler that writes to Node's response itself is done when that closes.
     if (this.#outgoing?.headersSent) lifecycle.activate()
-    else if (!response || isKnownWhole(response) || !response.body || response.body.locked) lifecycle.finish()
-    else return followBody(response, lifecycle)
+    else if (mayStream(response)) return followBody(response, lifecycle)
+    else lifecycle.finish()
   }
 
   /** The handler has returned too late. Finishes the request, and cancels the body that nobody will read. */
   discard(lifecycle: RequestLifecycle, response: Response | undefined): void {
-    response?.body?.cancel().catch(noop)
+    if (mayStream(response)) response.body?.cancel().catch(noop)
     lifecycle.finish()
   }
 
-  #takeOver(): void {
+  #takeOver(problem: Problem): void {
     const res = this.#outgoing as ServerResponse | undefined
     if (res?.req) endUpload(res.req, res)
-    this.onAnswer()
+    this.#onAnswer(problem)
   }
 }

@@ -1,0 +1,59 @@
+import { adopt } from '../signal/adopt.ts'
+import { Lifetime } from '../signal/lifetime.ts'
+import { requestsUnder } from './open-requests.ts'
+
+interface Owner {
+  /** It is asked each time, because it lifts when the response begins. */
+  readonly deadline: number
+  onServerAbort(): void
+}
+
+class ServerLifetime extends Lifetime {
+  readonly #owner: Owner
+
+  constructor(owner: Owner) {
+    super()
+    this.#owner = owner
+  }
+
+  override get expiry(): number {
+    return this.#owner.deadline
+  }
+
+  override abort(reason: unknown): void {
+    if (this.aborted) return
+    super.abort(reason)
+    this.#owner.onServerAbort()
+  }
+}
+
+/** A request has two lifetimes, so that a disconnect can stop some of its work and spare the rest. */
+export class RequestLifetimes {
+  /** Stops at the deadline, or with a parent signal. */
+  readonly server: Lifetime
+  /** Follows `server`, and stops as well when the client leaves. This one is `belay.signal`. */
+  client: Lifetime
+
+  constructor(owner: Owner) {
+    this.server = new ServerLifetime(owner)
+    this.client = new Lifetime(this.server)
+  }
+
+  /** Takes back a disconnect, for the handlers that are still to come. */
+  renewClient(): void {
+    if (this.client.aborted) this.client = new Lifetime(this.server)
+  }
+
+  link(parents: readonly AbortSignal[]): void {
+    for (const signal of parents) {
+      requestsUnder(signal)?.add(this)
+      this.server.follow(adopt(signal))
+    }
+  }
+
+  unlink(parents: readonly AbortSignal[]): void {
+    this.client.end()
+    this.server.end()
+    for (const signal of parents) requestsUnder(signal)?.delete(this)
+  }
+}
