@@ -20,11 +20,19 @@ export const check =
 export const amount = check<number>('a number, 0 or more', (value: number) => typeof value === 'number' && value >= 0)
 export const count = check<number>(
   'a whole number above 0',
-  (value: number) => value > 0 && Math.floor(value) === value,
+  (value: number) => value > 0 && (Number.isInteger(value) || value === Infinity),
 )
 export const flag = check<boolean>('true or false', (value) => typeof value === 'boolean')
 export const list = check<unknown[]>('an array', Array.isArray)
-export const abortSignal = check<AbortSignal>('an AbortSignal', (value?: AbortSignal) => value?.addEventListener)
+
+export const requiredSignal: Check<AbortSignal> = (value, name) => {
+  if (isObject(value) && typeof value.addEventListener === 'function') return value as unknown as AbortSignal
+  throw new TypeError(`${name} must be an AbortSignal, not ${typeof value}`)
+}
+
+/** As for fetch, `null` is no signal. */
+export const abortSignal: Check<AbortSignal | undefined> = (value, name) =>
+  value === null || value === undefined ? undefined : requiredSignal(value, name)
 
 /** An amount that `false` turns off. */
 export const limit: Check<number> = (value, name) => (value === false ? Infinity : amount(value, name))
@@ -49,7 +57,8 @@ export function readOptions<Table extends Record<string, Check<unknown>>>(
   const options: Record<string, unknown> = {}
   for (const key in given) {
     if (given[key] === undefined) continue
-    if (!Object.hasOwn(table, key)) throw new TypeError(`${name} has no option ${key}; it takes ${Object.keys(table)}`)
+    if (!Object.hasOwn(table, key))
+      throw new TypeError(`${name} has no option ${key}; it takes ${Object.keys(table).join(', ')}`)
     options[key] = table[key]?.(given[key], `${name}.${key}`)
   }
   return options as Checked<Table>
@@ -58,5 +67,7 @@ export function readOptions<Table extends Record<string, Check<unknown>>>(
 /** An option that is `false`, `true` for its defaults, or a table of its own. */
 export const switchable =
   <Table extends Record<string, Check<unknown>>>(table: Table): Check<Checked<Table> | false> =>
-  (value, name) =>
-    value !== false && readOptions(table, value === true ? {} : value, name)
+  (value, name) => {
+    if (value === false) return false
+    return readOptions(table, value === true ? {} : value, name)
+  }

@@ -1,25 +1,34 @@
 import type { Call, Send } from '../http/call.ts'
-import { sendOwned } from '../http/layer.ts'
-import { transport } from '../http/transport.ts'
+import { planCall, type Stage } from '../http/plan.ts'
+import { sendCall } from '../http/send-call.ts'
+import { startTotalTimeout } from '../http/timeouts.ts'
 import type { Fetch } from '../http/types.ts'
-import { noticeNetworkError } from './network.ts'
+import { adopt } from '../signal/adopt.ts'
+import { network } from './network.ts'
 import type { ClientSettings } from './options.ts'
 import type { Stack } from './stack.ts'
-import { isInsideUse, leavingUse, throughUse } from './use.ts'
+import { isInsideUse, throughUse } from './use.ts'
 
-/** Puts a stack, and the user's middleware, over `fetch`. What it returns takes an open call and ends it. */
-export function assemble(settings: ClientSettings, stack: Stack, fetch: Fetch): Send {
-  const { use } = settings
-  const network = use?.length ? leavingUse(settings, fetch) : fetch
-  const direct = transport((call, init) => network(call.input, init), noticeNetworkError)
-  const full = stack.full(use?.length ? transport(throughUse(settings, use, network)) : direct)
+/** Puts a stack, and the user's middleware, over `fetch`. What it returns takes an open call and closes it. */
+export function assemble(kind: Stage['kind'], settings: ClientSettings, stack: Stack, fetch: Fetch): Send {
+  const stage = { kind, settings }
+  const parent = adopt(settings.signal)
+  const hasUse = Boolean(settings.use?.length)
+  const full = stack.full(hasUse ? throughUse(settings, fetch) : network(fetch))
   // A token fetched from inside `use` must not run `use` again.
-  const nested = stack.unlimited(direct)
+  const nested = stack.unlimited(network(fetch))
 
-  return (call: Call) => {
+  function start(call: Call): Promise<Response> {
+    startTotalTimeout(call)
+    return hasUse && isInsideUse(settings) ? nested(call) : full(call)
+  }
+  const send = stack.listen(start)
+
+  return (call) => {
     call.state.client = settings
+    call.lifetime.follow(parent)
     // The whole of it is applied here, so a client further in must not apply it again.
     if (call.init.belay) delete call.init.belay
-    return sendOwned(call, use && isInsideUse(settings) ? nested : full)
+    return sendCall({ ...call, plan: planCall(stage, call) }, send)
   }
 }

@@ -1,11 +1,17 @@
 import { readOptions } from '../base/options.ts'
-import { openCall, readRequest } from '../http/read-call.ts'
-import type { Fetch } from '../http/types.ts'
+import type { Call } from '../http/call.ts'
+import { rejecting } from '../http/layer.ts'
+import { callAbove, expectWrappers } from '../http/nesting.ts'
+import { openCall } from '../http/open-call.ts'
+import { readRequest } from '../http/read-call.ts'
+import type { Fetch, OtherFetch } from '../http/types.ts'
 import { assemble } from './assemble.ts'
-import { callAbove, hasPassed, leaveTrail } from './nesting.ts'
 import { type ClientOptions, clientChecks } from './options.ts'
 import { standardStack } from './stack.ts'
 import { isInsideUse } from './use.ts'
+
+const hasPassed = (call: Call | undefined, client: object): boolean =>
+  call !== undefined && (call.state.client === client || hasPassed(call.above, client))
 
 /**
  * A `fetch` that times out, retries safely, stops with its owner and leaves nothing behind. With no options it makes up
@@ -15,24 +21,24 @@ import { isInsideUse } from './use.ts'
  * const client = createFetch({ timeout: 5_000, circuitBreaker: true })
  * const response = await client('https://api.example.com/users')
  */
-export function createFetch(options?: ClientOptions): Fetch {
+export function createFetch(options?: ClientOptions<OtherFetch>): Fetch {
   const settings = readOptions(clientChecks, options, 'createFetch')
   // Where to go if the global fetch leads back to this client.
   const original = globalThis.fetch
   const globalFetch: Fetch = (input, init) => {
-    const current = globalThis.fetch === belayFetch ? original : globalThis.fetch
+    const current = globalThis.fetch === client ? original : globalThis.fetch
     return current(input, init)
   }
-  const send = assemble(settings, standardStack(settings), settings.fetch ?? globalFetch)
+  const send = assemble('client', settings, standardStack(settings), settings.fetch ?? globalFetch)
 
-  async function belayFetch(input: Parameters<Fetch>[0], init?: RequestInit): Promise<Response> {
+  const client = rejecting((input, init) => {
     const incoming = readRequest(input, init)
     const above = callAbove(incoming)
     if (!settings.fetch) {
       if (hasPassed(above, settings) && !isInsideUse(settings)) return original(input, init)
-      if (globalThis.fetch !== original) leaveTrail()
+      if (globalThis.fetch !== original) expectWrappers()
     }
-    return await send(openCall(incoming, above, settings.ambient))
-  }
-  return belayFetch
+    return send(openCall(incoming, above, settings.ambient))
+  })
+  return client
 }

@@ -1,127 +1,85 @@
 import { callback, check, limit, readOptions } from '../base/options.ts'
-import { noop } from '../base/values.ts'
-import { BodyError, type SchemaIssue } from '../errors/body-error.ts'
-import { HttpError } from '../errors/http-error.ts'
 import { hasIdempotencyKey, headersOf, IDEMPOTENT_METHODS } from '../http/call.ts'
-import { READ_BODY } from '../http/call-options.ts'
-import { httpError, markUnsafe } from '../http/failure.ts'
+import { type CallSettings, callChecks, INTERNAL } from '../http/call-options.ts'
 import { readRequest } from '../http/read-call.ts'
-import { discard } from '../http/response.ts'
-import { labelOf } from '../http/target.ts'
-import type { Fetch } from '../http/types.ts'
-import { historyOf } from '../retry/history.ts'
+import { statusError } from '../http/status-error.ts'
+import type { CallOptions, Fetch, OtherFetch } from '../http/types.ts'
+import { recordOf } from '../verdict/record.ts'
+import { markUnsafe, verdictOf } from '../verdict/verdict-of.ts'
 import { defaultFetch } from './default-fetch.ts'
+import { type Parse, readJson, type Schema, validate } from './json-body.ts'
 
-type Validation<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }
+export type { Schema }
 
-/** The part of Standard Schema that is used. Zod, Valibot and ArkType schemas fit it. */
-export interface Schema<T> {
-  readonly '~standard': { readonly validate: (value: unknown) => Validation<T> | Promise<Validation<T>> }
-}
+type Optional<T> = { [Key in keyof T]?: T[Key] | undefined }
 
-/** The `init` of `fetchJson`. */
-export interface JsonInit<T = unknown> extends RequestInit {
+/** The `init` of `fetchJson`. The options of `init.belay` can be written directly. */
+export interface JsonInit<T = unknown, Other = never> extends RequestInit, CallOptions {
   /** The client. Default: the installed fetch if there is one, else one shared `createFetch()`. */
-  fetch?: Fetch
+  fetch?: Fetch | Other | undefined
   /** A value to send as JSON. The method then defaults to POST. */
   json?: unknown
   /** Checks the result, and types it. */
-  schema?: Schema<T>
+  schema?: Schema<T> | undefined
   /** The longest body to accept, after decompression. Default: 64 MiB. */
-  maxBytes?: number | false
+  maxBytes?: number | false | undefined
+  /** Reads the text, for ids past 2^53. Default: `JSON.parse`. */
+  parse?: Parse | undefined
 }
 
 const checks = {
   fetch: callback<Fetch>(),
   schema: check<Schema<unknown>>('a Standard Schema', (value?: Schema<unknown>) => value?.['~standard']?.validate),
   maxBytes: limit,
+  parse: callback<Parse>(),
 }
 
-async function readText(response: Response, maxBytes: number, label: () => string): Promise<string> {
-  const reader = response.body?.getReader?.()
-  if (!reader) return response.text()
-  const decoder = new TextDecoder()
-  let text = ''
-  for (let size = 0; ; ) {
-    const { done, value } = await reader.read()
-    if (done) return text + decoder.decode()
-    size += value.length
-    if (size > maxBytes) {
-      reader.cancel().catch(noop)
-      throw new BodyError(`${label()} sent more than maxBytes (${maxBytes})`, { code: 'BODY_TOO_LARGE' })
-    }
-    text += decoder.decode(value, { stream: true })
-  }
-}
+/** The call as it will be sent, with the JSON body and headers in it, and the options that are for `fetchJson` alone. */
+function prepare(input: Parameters<Fetch>[0], given: unknown) {
+  const incoming = readRequest(input, given as RequestInit)
+  const { fetch, json, schema, maxBytes, parse, ...rest } = incoming.init as JsonInit
+  const { timeout, attemptTimeout, idleTimeout, retry, throwOnError, ambient, onProgress, ...init } = rest
+  const direct = { timeout, attemptTimeout, idleTimeout, retry, throwOnError, ambient, onProgress }
+  const own = readOptions(checks, { fetch, schema, maxBytes, parse }, 'fetchJson')
+  const prefetchBytes = own.maxBytes ?? 64 * 2 ** 20
+  const internal = { ...(init.belay as CallSettings | undefined)?.[INTERNAL], prefetchBytes }
+  init.belay = { ...readOptions(callChecks, direct, 'fetchJson'), ...init.belay, [INTERNAL]: internal } as CallOptions
 
-function parse(text: string, response: Response, label: () => string): unknown {
-  try {
-    return text.trim() ? JSON.parse(text) : undefined
-  } catch (cause) {
-    const type = /^[\w.+-]{1,40}\/[\w.+-]{1,80}/.exec(response.headers.get('content-type') ?? '') ?? 'no content type'
-    const message = `${label()} answered ${response.status} with ${type}, which is not JSON`
-    throw new BodyError(message, { code: 'INVALID_JSON', cause })
-  }
-}
-
-/** The call as it will be sent, with the JSON body and headers in it. */
-function prepare(input: Parameters<Fetch>[0], init: RequestInit | undefined) {
-  const call = readRequest(input, init)
-  const { fetch, json, schema, maxBytes, ...rest } = call.init as JsonInit
-  const headers = headersOf(call)
+  const headers = headersOf(incoming)
+  init.headers = headers
   if (!headers.has('accept')) headers.set('accept', 'application/json')
   if (json !== undefined) {
-    if (rest.body != null) throw new TypeError('fetchJson takes json or body, not both')
+    if (init.body !== undefined && init.body !== null) throw new TypeError('fetchJson takes json or body, not both')
     if (!headers.has('content-type')) headers.set('content-type', 'application/json')
-    if (!rest.method && call.method === 'GET') rest.method = call.method = 'POST'
-    rest.body = JSON.stringify(json)
+    if (!init.method && incoming.method === 'GET') init.method = 'POST'
+    init.body = JSON.stringify(json)
   }
-  return { ...call, ...readOptions(checks, { fetch, schema, maxBytes }, 'fetchJson'), init: { ...rest, headers } }
-}
-
-async function exchange(call: ReturnType<typeof prepare>): Promise<unknown> {
-  const { fetch = defaultFetch, maxBytes = 64 * 2 ** 20, schema } = call
-  const label = () => labelOf(call)
-  const texts = new WeakMap<Response, string>()
-
-  // It reads a clone, because hooks and middleware further out may want the body too.
-  async function readInAttempt(response: Response): Promise<void> {
-    if (!response.ok || texts.has(response) || !response.body?.getReader) return
-    try {
-      texts.set(response, await readText(response.clone(), maxBytes, label))
-    } catch (error) {
-      discard(response)
-      throw error
-    }
-  }
-
-  const belay = { ...call.init.belay, [READ_BODY]: readInAttempt }
-  const response = await fetch(call.input, { ...call.init, belay })
-  if (!response.ok) throw httpError(call, response)
-  const value = parse(texts.get(response) ?? (await readText(response, maxBytes, label)), response, label)
-  if (!schema) return value
-  const result = await schema['~standard'].validate(value)
-  if (!result.issues) return result.value
-  // A schema's own messages may quote the data, so they stay in `issues`.
-  const path = result.issues[0]?.path?.map((part) => String(typeof part === 'object' ? part.key : part)).join('.')
-  const message = `${label()} sent data that does not match the schema${path ? ` at ${JSON.stringify(path)}` : ''}`
-  throw new BodyError(message, { code: 'INVALID_DATA', issues: result.issues })
+  const call = { ...incoming, init, method: init.method?.toUpperCase() ?? incoming.method }
+  return { call, ...own, maxBytes: prefetchBytes }
 }
 
 /**
  * Fetches and parses JSON. The body is read inside the attempt, so one that is cut off is retried. An empty body gives
  * `undefined`. Throws `HttpError` for a status that is not 2xx, and `BodyError` for a body that it cannot accept.
  *
- * @example const user = await fetchJson(url, { schema: z.object({ name: z.string() }) })
+ * @example const user = await fetchJson(url, { schema: z.object({ name: z.string() }), timeout: 5_000 })
  */
-export async function fetchJson<T = unknown>(input: string | URL | Request, init?: JsonInit<T>): Promise<T> {
-  const call = prepare(input, init)
+export async function fetchJson<T = unknown>(
+  input: string | URL | Request,
+  init?: Optional<JsonInit<T, OtherFetch>>,
+): Promise<T> {
+  const { call, fetch = defaultFetch, maxBytes, parse = JSON.parse, schema } = prepare(input, init)
+  let response: Response | undefined
   try {
-    return (await exchange(call)) as T
+    response = await fetch(call.input, call.init)
+    if (!(response.ok ?? response.status < 300)) throw await statusError(call, response)
+    const value = await readJson(call, response, maxBytes, parse)
+    return (schema ? await validate(call, value, schema) : value) as T
   } catch (error) {
-    // A Belay client has judged its own errors. Of any other, nobody knows how far the request got.
-    const isUnjudged = error instanceof HttpError || !historyOf(error)
-    if (isUnjudged && !IDEMPOTENT_METHODS.includes(call.method) && !hasIdempotencyKey(call)) markUnsafe(error)
+    // A Belay client has judged its own calls. Of any other, nobody knows how far the request got.
+    const isJudged = recordOf(response ?? error)?.history !== undefined
+    const isRepeatable = IDEMPOTENT_METHODS.includes(call.method) || hasIdempotencyKey(call)
+    if (!isJudged && !isRepeatable && verdictOf(error).mayHaveActed) markUnsafe(error)
     throw error
   }
 }

@@ -38,7 +38,7 @@ test('a second install replaces the first until it is undone, in any order', asy
   undoThird()
   expect(await sent()).toBe(3)
   undoFirst()
-  expect(await sent()).toBe(3)
+  expect(await sent(fetch, {}, `${NOWHERE}/other`)).toBe(3)
   undoSecond()
   expect(fetch).toBe(original)
 })

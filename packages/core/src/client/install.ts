@@ -1,21 +1,23 @@
 import { callback, readOptions } from '../base/options.ts'
 import { singleton } from '../base/singleton.ts'
-import { ATTEMPT_TIMEOUT, type Call, IDLE_TIMEOUT, INSTALLED, RETRY, TIMEOUT } from '../http/call.ts'
-import type { CallSettings } from '../http/call-options.ts'
-import { openCall, readRequest } from '../http/read-call.ts'
+import type { Call } from '../http/call.ts'
+import { rejecting } from '../http/layer.ts'
+import { callAbove, expectWrappers } from '../http/nesting.ts'
+import { openCall } from '../http/open-call.ts'
+import { type Incoming, readRequest } from '../http/read-call.ts'
 import { parseUrl } from '../http/target.ts'
-import type { Fetch } from '../http/types.ts'
+import type { Fetch, OtherFetch } from '../http/types.ts'
 import { assemble } from './assemble.ts'
+import { givenUpLayer } from './given-up.ts'
 import { type Installation, installations } from './installations.ts'
-import { callAbove, leaveTrail } from './nesting.ts'
 import { type ClientOptions, clientChecks } from './options.ts'
 import { standardStack } from './stack.ts'
 import { fillIn } from './use.ts'
 
 /** The options of `createFetch`, less `throwOnError`: other people's code expects a response for every status. */
-export interface InstallOptions extends Omit<ClientOptions, 'throwOnError'> {
+export interface InstallOptions<Other = never> extends Omit<ClientOptions<Other>, 'throwOnError'> {
   /** Chooses the calls that it applies to. `init` has `method` and a `headers` record filled in. Default: all. */
-  match?: (url: URL, init: RequestInit) => boolean
+  match?: ((url: URL, init: RequestInit) => boolean) | undefined
 }
 
 /** Each patch, and the fetch that it covers. */
@@ -34,14 +36,12 @@ function patchGlobal(): Fetch {
   return patch
 }
 
-/** What a Belay client further out has decided replaces the installed retry and timeouts. */
-function deferTo({ decided, options, state }: Call, own: CallSettings): CallSettings {
-  // A lone middleware applies only its own part of `init.belay`, and a wrapper in between may have dropped the rest.
-  const settings = { ...(!state.client && options), ...own }
-  if (decided & RETRY) settings.retry = false
-  if (decided & (TIMEOUT | ATTEMPT_TIMEOUT)) settings.timeout = settings.attemptTimeout = Infinity
-  if (decided & (TIMEOUT | IDLE_TIMEOUT)) settings.idleTimeout = Infinity
-  return settings
+/** A wait in a queue is no part of an attempt, so the attempt timeout of a client above moves below the installed queues. */
+function takeOverAttemptTimeout(call: Call): Call {
+  const { above } = call
+  if (above?.url !== call.url || above.plan.retry === undefined) return call
+  above.lifetime.stopTimer()
+  return { ...call, plan: { ...call.plan, attemptTimeout: above.plan.attemptTimeout } }
 }
 
 /**
@@ -50,25 +50,29 @@ function deferTo({ decided, options, state }: Call, own: CallSettings): CallSett
  *
  * @example const undo = install({ match: (url) => url.hostname.endsWith('.internal') })
  */
-export function install(options?: InstallOptions): () => void {
+export function install(options?: InstallOptions<OtherFetch>): () => void {
   const settings = readOptions({ ...clientChecks, match: callback<InstallOptions['match']>() }, options, 'install')
   if (settings.throwOnError) throw new TypeError('install refuses throwOnError: set it per call, in init.belay')
   const { match } = settings
-  const stack = standardStack(settings)
+  const hasQueue = Boolean(settings.rateLimit || settings.concurrency)
+  const stack = standardStack(settings, givenUpLayer())
   const clients = new WeakMap<Fetch, Fetch>()
 
+  function matches(incoming: Incoming): boolean {
+    if (!match) return true
+    const url = parseUrl(incoming.url)
+    return url !== undefined && match(url, fillIn(incoming, incoming.init))
+  }
+
   function createClient(below: Fetch): Fetch {
-    const send = assemble(settings, stack, settings.fetch ?? below)
-    return async function belayFetch(input, init) {
+    const send = assemble('installed', settings, stack, settings.fetch ?? below)
+    return rejecting((input, init) => {
       const incoming = readRequest(input, init)
       const above = callAbove(incoming)
-      const url = match && parseUrl(incoming.url)
-      const skip = (above?.decided ?? 0) & INSTALLED || (match && !(url && match(url, fillIn(incoming, incoming.init))))
-      if (skip) return below(input, init)
+      if (above?.plan.isInstalled || !matches(incoming)) return below(input, init)
       const call = openCall(incoming, above, settings.ambient)
-      const own = above ? deferTo(above, call.options) : call.options
-      return send({ ...call, options: own, decided: call.decided | INSTALLED })
-    }
+      return send(hasQueue ? takeOverAttemptTimeout(call) : call)
+    })
   }
 
   const installation: Installation = {
@@ -79,7 +83,7 @@ export function install(options?: InstallOptions): () => void {
     },
   }
   installations.push(installation)
-  leaveTrail()
+  expectWrappers()
 
   return function undo() {
     const { patch } = installation

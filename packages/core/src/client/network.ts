@@ -1,29 +1,22 @@
-import { networkErrors } from '../errors/network.ts'
+import { fieldsOf } from '../base/values.ts'
+import type { Call, Send } from '../http/call.ts'
+import { findMistake } from '../http/mistake.ts'
+import { transport } from '../http/transport.ts'
 import type { Fetch } from '../http/types.ts'
 
+/** Words of the errors that a bug in a wrapper or a mock makes. */
 const BUG = /is not |cannot |undefined|illegal|already|locked|unusable/i
-
-/** Whether fetch would have refused the call before sending anything. */
-function isMalformed(input: Parameters<Fetch>[0], init: RequestInit | undefined): boolean {
-  const { url = input, method } = input as Request
-  try {
-    // The real body may be spent by now, and only its kind matters.
-    const body = init?.body && (Symbol.asyncIterator in Object(init.body) ? new ReadableStream() : 'x')
-    new Request(url, { method, ...init, body, signal: null })
-    return false
-  } catch {
-    return true
-  }
-}
 
 /**
  * Browsers report a network failure as a bare `TypeError`, and error trackers rewrite its message. What gives it away is
  * that it came from the fetch at the bottom, for a call with nothing wrong in it.
  */
-export function noticeNetworkError(error: unknown, input: Parameters<Fetch>[0], init?: RequestInit): void {
-  const isNetwork =
-    error instanceof TypeError
-      ? !BUG.test(error.message) && !isMalformed(input, init)
-      : (error as { retryable?: unknown } | undefined)?.retryable === true // workerd
-  if (isNetwork) networkErrors.add(error as object)
+function isFromNetwork(call: Call, error: unknown): boolean {
+  const { name, message, retryable } = fieldsOf(error)
+  // That flag is workerd's.
+  if (name !== 'TypeError') return retryable === true
+  return !BUG.test(String(message)) && !findMistake(call)
 }
+
+/** The transport for a fetch that is taken for the platform's own. */
+export const network = (fetch: Fetch): Send => transport(fetch, isFromNetwork)

@@ -1,5 +1,5 @@
 import { abortSignal, type Checked, callback, listOf } from '../base/options.ts'
-import { callChecks } from '../http/call-options.ts'
+import { sharedChecks } from '../http/call-options.ts'
 import type { BelayEvent } from '../http/events.ts'
 import type { CallOptions, Fetch, Middleware } from '../http/types.ts'
 import { type CircuitBreakerOptions, circuitBreakerLayer } from '../middleware/circuit-breaker.ts'
@@ -8,30 +8,30 @@ import { type HedgeOptions, hedgeLayer } from '../middleware/hedge.ts'
 import { propagateDeadlineLayer } from '../middleware/propagate-deadline.ts'
 import { type RateLimitOptions, rateLimitLayer } from '../middleware/rate-limit.ts'
 
-/** The options of `createFetch`. One that is `undefined` counts as not given. */
-export interface ClientOptions extends CallOptions {
+/** The options of `createFetch`. One that is `undefined` counts as not given. `Other` widens the type of `fetch`. */
+export interface ClientOptions<Other = never> extends Omit<CallOptions, 'onProgress'> {
   /** A parent for every call, linked with the call's own signal. Default: none. */
-  signal?: AbortSignal
+  signal?: AbortSignal | null | undefined
   /** Sends a second copy of a slow read. Default: off. */
-  hedge?: boolean | HedgeOptions
+  hedge?: boolean | HedgeOptions | undefined
   /** Fails fast while an origin is down. Default: off. */
-  circuitBreaker?: boolean | CircuitBreakerOptions
+  circuitBreaker?: boolean | CircuitBreakerOptions | undefined
   /** Paces attempts to each origin. Default: off. */
-  rateLimit?: RateLimitOptions | false
+  rateLimit?: RateLimitOptions | false | undefined
   /** Limits the calls in flight to each origin. Default: off. */
-  concurrency?: number | false | ConcurrencyOptions
+  concurrency?: number | false | ConcurrencyOptions | undefined
   /** The origins that are told how much time is left, in `X-Request-Timeout`. Default: none. */
-  propagateDeadline?: readonly (string | URL)[] | false
+  propagateDeadline?: readonly (string | URL)[] | false | undefined
   /** Your middleware, run once per attempt. It gets its own `init`, with `method` and a `headers` record filled in. */
-  use?: readonly Middleware[]
+  use?: readonly Middleware[] | undefined
   /** The fetch below. Default: the global one, looked up at each call. */
-  fetch?: Fetch
-  /** Told of each attempt, retry, give-up, timeout, hedge and circuit change. What it throws is ignored. */
-  onEvent?: (event: BelayEvent) => void
+  fetch?: Fetch | Other | undefined
+  /** Told of each attempt, retry, give-up, timeout, resume, hedge and circuit change. What it throws is ignored. */
+  onEvent?: ((event: BelayEvent) => void) | undefined
 }
 
 export const clientChecks = {
-  ...callChecks,
+  ...sharedChecks,
   signal: abortSignal,
   hedge: hedgeLayer,
   circuitBreaker: circuitBreakerLayer,

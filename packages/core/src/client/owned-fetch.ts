@@ -1,5 +1,6 @@
-import { sendOwned } from '../http/layer.ts'
-import { openCall, readRequest } from '../http/read-call.ts'
+import { openCall } from '../http/open-call.ts'
+import { readRequest } from '../http/read-call.ts'
+import { sendCall } from '../http/send-call.ts'
 import { transport } from '../http/transport.ts'
 import type { Fetch } from '../http/types.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
@@ -9,10 +10,10 @@ import { defaultFetch } from './default-fetch.ts'
 export type OwnedFetch = (owner: Lifetime, ...call: Parameters<Fetch>) => Promise<Response>
 
 export function ownedFetch(fetch: Fetch = defaultFetch): OwnedFetch {
-  const send = transport((call, init) => fetch(call.input, init))
+  const send = transport(fetch)
   return async (owner, input, init) => {
     const call = openCall(readRequest(input, init))
     call.lifetime.follow(owner)
-    return sendOwned(call, send)
+    return await sendCall(call, send)
   }
 }

@@ -1,49 +1,79 @@
-import { storage } from '../base/storage.ts'
+// The user's middleware runs between two of Belay's own ends: the attempt above it, and each request that it sends on.
 import { isObject } from '../base/values.ts'
-import { type Call, headersOf } from '../http/call.ts'
-import { isOwnTimeout } from '../http/failure.ts'
-import type { Fetch, Middleware } from '../http/types.ts'
+import { type Arguments, type Call, headersOf, type Send } from '../http/call.ts'
+import { exchange } from '../http/exchange.ts'
+import { judgeCallersError } from '../http/judge.ts'
+import { rejecting } from '../http/layer.ts'
+import { openCall } from '../http/open-call.ts'
+import { callBehind } from '../http/outgoing-request.ts'
+import { readRequest } from '../http/read-call.ts'
+import { sendCall } from '../http/send-call.ts'
+import { labelOf } from '../http/target.ts'
+import type { Fetch } from '../http/types.ts'
+import type { Upload } from '../http/upload.ts'
+import { listenerLayer, requestEventsLayer } from '../middleware/events.ts'
+import { valueFor, withValue } from '../signal/context.ts'
+import { verdictOf } from '../verdict/verdict-of.ts'
 import { compose } from './compose.ts'
-import { noticeNetworkError } from './network.ts'
+import { network } from './network.ts'
+import type { ClientSettings } from './options.ts'
+import { joinLayers } from './stack.ts'
 
-/** The clients whose `use` middleware this code runs inside. */
-const inside = storage<object[]>('use')
+/** The `code` of the error with which `next` refuses a body that it cannot send again. Nothing has been sent. */
+export const BODY_SPENT = 'BODY_SPENT'
 
-export const isInsideUse = (client: object): boolean => !!inside.getStore()?.includes(client)
-
-/** What lies below a client's middleware is no longer inside it. */
-export const leavingUse =
-  (client: object, fetch: Fetch): Fetch =>
-  (input, init) =>
-    inside.run(inside.getStore()?.filter((each) => each !== client) ?? [], () => fetch(input, init))
+/** Whether this code runs inside a client's `use` middleware. The context holds the attempt, under the client's settings. */
+export const isInsideUse = (client: ClientSettings): boolean => valueFor(client) !== undefined
 
 /** `init` with the method and headers that will be sent. */
-export function fillIn(call: Pick<Call, 'init' | 'request' | 'method'>, init: RequestInit): RequestInit {
+export function fillIn(call: Arguments, init: RequestInit): RequestInit {
   // Fetch puts only these methods in upper case, and sends the others as they are written.
   const isStandard = /^(GET|HEAD|POST|PUT|DELETE|OPTIONS)$/.test(call.method)
   const method = isStandard ? call.method : (init.method ?? call.request?.method)
   return { ...init, method, headers: Object.fromEntries(headersOf(call)) }
 }
 
-/** Runs the user's middleware over `fetch`, and notes which errors are the middleware's own: those are not retried. */
-export function throughUse(client: object, middleware: readonly Middleware[], fetch: Fetch) {
-  const fromBelow = new WeakSet<object>()
-  const chain = compose(...middleware)(async (input, init) => {
-    try {
-      return await fetch(input, init)
-    } catch (error) {
-      noticeNetworkError(error, input, init)
-      if (isObject(error)) fromBelow.add(error)
-      throw error
-    }
+/** Runs the user's middleware over `fetch`. An error that did not come from `next` is the middleware's own. */
+export function throughUse(client: ClientSettings, fetch: Fetch): Send {
+  const fromNext = new WeakSet<object>()
+  const chain = compose(...(client.use ?? []))(nextFor(client, fetch, fromNext))
+  const send = exchange({
+    send: (call, input, init) => withValue(client, call, () => chain(input, fillIn(call, init))),
+    judge: (_, error) => (isObject(error) && fromNext.has(error) ? verdictOf(error) : judgeCallersError(error)),
   })
-  return async function use(call: Call, init: RequestInit): Promise<Response> {
+  return function use(call) {
+    const { retry } = call.plan
+    call.upload?.record(retry ? retry.maxReplayBytes : undefined)
+    return send(call)
+  }
+}
+
+/** The `next` of the last middleware. Each request is a call of its own, which also stops with the attempt. */
+function nextFor(client: ClientSettings, fetch: Fetch, failures: WeakSet<object>): Fetch {
+  const { onEvent } = client
+  const events = joinLayers(onEvent ? [listenerLayer(onEvent), requestEventsLayer] : [])
+  const send = events(network((input, init) => withValue(client, undefined, () => fetch(input, init))))
+
+  async function sendOn(call: Call, shared: Upload | undefined): Promise<Response> {
+    if (shared?.isSpent && !(await shared.rewind(call.lifetime))) {
+      const message = `${labelOf(call)} cannot be sent again: its body is longer than maxReplayBytes, or has failed`
+      throw Object.assign(new TypeError(message), { code: BODY_SPENT })
+    }
     try {
-      return await inside.run([...(inside.getStore() ?? []), client], () => chain(call.input, fillIn(call, init)))
+      return await send(shared ? { ...call, upload: shared } : call)
     } catch (error) {
-      const passedThrough = fromBelow.has(error as object) || isOwnTimeout(error)
-      if (!passedThrough && !call.lifetime.aborted) call.state.middlewareError = error
+      // An abort by the middleware's own signal is the middleware's doing.
+      if (isObject(error) && !call.lifetime.aborted) failures.add(error)
       throw error
     }
   }
+
+  return rejecting((input, init) => {
+    const incoming = readRequest(input, init)
+    const attempt = callBehind(incoming.signal) ?? valueFor<Call>(client)
+    const call = openCall(incoming, attempt, false)
+    // The attempt's own body stays the attempt's, which may need it again after this request has failed.
+    const shared = attempt?.upload?.isBodyOf(incoming) ? attempt.upload : undefined
+    return sendCall(shared ? { ...call, upload: undefined } : call, (own) => sendOn(own, shared))
+  })
 }

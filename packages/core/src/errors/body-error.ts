@@ -9,13 +9,13 @@ export interface SchemaIssue {
 /** `fetchJson` got a good status with a body that it cannot accept. */
 export class BodyError extends branded('BodyError', Error) {
   readonly code: 'INVALID_JSON' | 'INVALID_DATA' | 'BODY_TOO_LARGE'
-  /** What the schema found, for `INVALID_DATA`. */
-  readonly issues: readonly SchemaIssue[]
+  /** What the schema found, for `INVALID_DATA`. It may quote the data, so it is not enumerable. */
+  declare readonly issues: readonly SchemaIssue[]
   readonly retryable = false
 
   constructor(message: string, options: ErrorOptions & { code: BodyError['code']; issues?: readonly SchemaIssue[] }) {
     super(message, options)
     this.code = options.code
-    this.issues = options.issues ?? []
+    Object.defineProperty(this, 'issues', { value: options.issues ?? [] })
   }
 }

@@ -7,7 +7,7 @@ export function branded<Base extends ErrorConstructor | AggregateErrorConstructo
   class Branded extends (base as ErrorConstructor) {
     static override [Symbol.hasInstance](value?: Record<symbol, unknown>): boolean {
       // biome-ignore lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`
-      return Object.getPrototypeOf(this) === Branded ? !!value?.[mark] : super[Symbol.hasInstance](value)
+      return Object.getPrototypeOf(this) === Branded ? value?.[mark] === true : super[Symbol.hasInstance](value)
     }
   }
   Object.assign(Branded.prototype, { name: id, [mark]: true })

@@ -5,7 +5,7 @@ export class CircuitOpenError extends branded('CircuitOpenError', Error) {
   /** Milliseconds until the next probe. Unknown while one is under way. */
   declare readonly retryAfter: number | undefined
 
-  constructor(message?: string, options?: ErrorOptions & { retryAfter?: number }) {
+  constructor(message?: string, options?: ErrorOptions & { retryAfter?: number | undefined }) {
     super(message, options)
     this.retryAfter = options?.retryAfter
   }

@@ -1,4 +1,4 @@
-import { isObject } from '../base/values.ts'
+import { fieldsOf, isObject } from '../base/values.ts'
 
 /** `error` and all that can be reached from it through `cause` and `errors`, nearest first, each once. */
 export function causesOf(error: unknown): unknown[] {
@@ -10,6 +10,12 @@ export function causesOf(error: unknown): unknown[] {
     if (Array.isArray(each.errors)) for (const member of each.errors) found.add(member)
   }
   return [...found]
+}
+
+/** The system's code for a failure, which Node puts on the cause and Bun on the error. */
+export function systemCodeOf(error: unknown): string | undefined {
+  const { code, cause } = fieldsOf(error)
+  return [fieldsOf(cause).code, code].find((each) => typeof each === 'string')
 }
 
 /**

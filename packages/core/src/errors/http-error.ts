@@ -5,15 +5,14 @@ import { branded } from './brand.ts'
  * your own client. After earlier attempts, its `cause` is a `RetryError`.
  */
 export class HttpError extends branded('HttpError', Error) {
-  /** The response, with its body unread. Read or cancel it to free its connection. */
+  /** The response. Its body can be read whole, and need not be. */
   declare readonly response: Response
+  /** The body, parsed if it is JSON and else as text. `undefined` if it is empty, over 64 KiB, or took over a second. */
+  declare readonly data: unknown
 
-  constructor(message: string, options: ErrorOptions & { response: Response }) {
+  constructor(message: string, options: ErrorOptions & { response: Response; data?: unknown }) {
     super(message, options)
-    // Not enumerable: a logger would print the response's full URL and its cookies.
-    Object.defineProperty(this, 'response', { value: options.response })
+    // Not enumerable: a logger would print the body, the response's full URL and its cookies.
+    Object.defineProperties(this, { response: { value: options.response }, data: { value: options.data } })
   }
 }
-
-/** Statuses that say "not now" rather than "no". */
-export const TRANSIENT_STATUSES = [408, 429, 500, 502, 503, 504]

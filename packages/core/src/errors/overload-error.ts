@@ -5,7 +5,7 @@ export class OverloadError extends branded('OverloadError', Error) {
   /** Milliseconds until there should be room, where that is known. */
   declare readonly retryAfter: number | undefined
 
-  constructor(message?: string, options?: ErrorOptions & { retryAfter?: number }) {
+  constructor(message?: string, options?: ErrorOptions & { retryAfter?: number | undefined }) {
     super(message, options)
     this.retryAfter = options?.retryAfter
   }

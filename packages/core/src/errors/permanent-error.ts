@@ -10,7 +10,7 @@ export class PermanentError extends branded('PermanentError', Error) {
   readonly code: string
   readonly retryable = false
 
-  constructor(message?: string, options?: ErrorOptions & { code?: string }) {
+  constructor(message?: string, options?: ErrorOptions & { code?: string | undefined }) {
     super(message, options)
     this.code = options?.code ?? 'PERMANENT'
   }

@@ -1,5 +1,5 @@
 import { branded } from './brand.ts'
-import { codeOf } from './network.ts'
+import { systemCodeOf } from './find-cause.ts'
 
 /** What happened in one attempt: a `status` or an `error`. */
 export interface AttemptRecord {
@@ -28,6 +28,6 @@ export class RetryError extends branded('RetryError', AggregateError) {
     super(options.errors, message, { cause })
     this.attempts = options.attempts
     this.reason = options.reason
-    this.code = codeOf(cause)
+    this.code = systemCodeOf(cause)
   }
 }

@@ -1,9 +1,17 @@
-import { type Checked, check, count, flag, limit, listOf, switchable } from '../base/options.ts'
+import { type Checked, callback, check, count, flag, limit, listOf, switchable } from '../base/options.ts'
 import { sharedKey } from '../base/singleton.ts'
 import { policyChecks } from '../retry/policy.ts'
+import type { Progress } from './types.ts'
 
-/** The key in `init.belay` under which `fetchJson` asks for the body to be read inside each attempt. */
-export const READ_BODY: unique symbol = sharedKey('read') as never
+/** The key in `init.belay` for what only Belay's own functions ask of a call. */
+export const INTERNAL: unique symbol = sharedKey('internal') as never
+
+export interface InternalOptions {
+  /** Read this much of a good response inside its attempt, so that a body which is cut off is retried. */
+  prefetchBytes?: number
+  /** The `Idempotency-Key` was made for this call. A task that makes the call again would send another. */
+  isKeyForOneCall?: boolean
+}
 
 const methodName = check<string>('a list of method names', (value) => typeof value === 'string')
 
@@ -14,9 +22,11 @@ export const retryCheck = switchable({
   maxRetryAfter: limit,
   maxReplayBytes: limit,
   budget: flag,
+  resume: flag,
 })
 
-export const callChecks = {
+/** The options that a client has, and that a call can override. */
+export const sharedChecks = {
   timeout: limit,
   attemptTimeout: limit,
   idleTimeout: limit,
@@ -25,7 +35,9 @@ export const callChecks = {
   ambient: flag,
 }
 
+export const callChecks = { ...sharedChecks, onProgress: callback<(progress: Progress) => void>() }
+
 export type RetrySettings = Exclude<ReturnType<typeof retryCheck>, false>
 
 /** `init.belay`, checked. */
-export type CallSettings = Checked<typeof callChecks> & { [READ_BODY]?: (response: Response) => Promise<void> }
+export type CallSettings = Checked<typeof callChecks> & { [INTERNAL]?: InternalOptions | undefined }

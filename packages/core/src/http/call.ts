@@ -1,53 +1,57 @@
+import type { GiveUpReason } from '../errors/retry-error.ts'
 import type { History } from '../retry/history.ts'
 import type { Outcome } from '../retry/policy.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import type { CallSettings } from './call-options.ts'
-import type { EventDetail } from './events.ts'
+import type { EventDetail, RequestReport } from './events.ts'
+import type { Plan } from './plan.ts'
+import type { Upload } from './upload.ts'
 
-/** Flags for `Call.decided`: what the layers so far have taken charge of, so that those below do not repeat it. */
-export const RETRY = 1
-export const HEDGE = 2
-export const TIMEOUT = 4
-export const ATTEMPT_TIMEOUT = 8
-export const IDLE_TIMEOUT = 16
-export const INSTALLED = 32
-
-/** A call of fetch, read once and passed between layers. A layer that changes it passes on a copy. */
-export interface Call {
+/** The arguments of fetch, as they were when the call was made. */
+export interface Arguments {
   readonly input: string | URL | Request
-  /** A snapshot: the caller may change its own at any time. */
   readonly init: RequestInit
+  /** `input`, if that is a `Request`. */
   readonly request: Request | undefined
+  /** A copy of that `Request`'s headers, if they are the ones to send. */
+  readonly requestHeaders: Headers | undefined
   readonly url: string
   /** In upper case. */
   readonly method: string
+}
+
+/** A call of fetch, read once and passed between layers. A layer that changes it passes on a copy. */
+export interface Call extends Arguments {
+  /** `init.belay`, checked. Layers read the plan instead. */
   readonly options: CallSettings
+  readonly plan: Plan
   readonly lifetime: Lifetime
-  readonly decided: number
-  /** Whether sending it twice is known to do no harm. */
-  readonly repeatable: boolean
-  /** The limits for each request, which the transport applies: the time to its headers, and between body chunks. */
-  readonly attemptTimeout: number
-  readonly idleTimeout: number
-  /** Left by a total timeout for the retry below to fill, so that it can tell of the attempts that it cuts short. */
-  readonly history: History | undefined
-  /** The same call as another Belay client saw it, further out. */
+  /** The body, if it can be read only once. */
+  readonly upload: Upload | undefined
+  /** What a listener has been told of the request that is being sent. */
+  readonly report: RequestReport | undefined
+  /** The same call as Belay saw it further out, before it passed through someone else's code. */
   readonly above: Call | undefined
   readonly state: CallState
 }
 
 /** What all the copies of a call share. */
 export interface CallState {
-  /** Requests sent so far. */
-  sent: number
   /** Whether the outermost caller gave a signal. */
   readonly hasSignal: boolean
-  /** Its attempts, once they are over. */
-  history?: History
+  /** Requests that the server may have acted on, and that are not safe to repeat. */
+  sideEffects: number
+  /** Since when it has been waiting for the origin, as opposed to a queue, a middleware or its own reader. */
+  waitingSince: number | undefined
   /** The client that took the call. */
-  client?: object
-  /** The last error that came from the user's middleware rather than through it. */
-  middlewareError?: unknown
+  client: object | undefined
+  history: History | undefined
+  /** The errors of its own time limits. Any other reason for an abort is the caller's. */
+  timeouts?: unknown[]
+  /** Why a layer below the retry loop wants no more attempts. */
+  stoppedBelow?: GiveUpReason
+  /** How many requests a listener has been told of. */
+  reported?: number
   emit?: (detail: EventDetail, outcome?: Outcome) => void
 }
 
@@ -57,13 +61,29 @@ export type Send = (call: Call) => Promise<Response>
 /** A middleware on the inside. */
 export type Layer = (next: Send) => Send
 
-/** A fresh copy of the headers that will be sent. As in fetch, those in `init` replace the `Request`'s. */
-export const headersOf = ({ init, request }: Pick<Call, 'init' | 'request'>): Headers =>
-  new Headers(init.headers ?? request?.headers)
+type WithHeaders = Pick<Call, 'init'> & Partial<Pick<Call, 'requestHeaders'>>
 
-export const hasIdempotencyKey = (call: Pick<Call, 'init' | 'request'>): boolean =>
-  !!(call.init.headers ?? call.request) && !!headersOf(call).get('idempotency-key')
+/** A fresh copy of the headers that will be sent. As in fetch, those in `init` replace the `Request`'s. */
+export const headersOf = ({ init, requestHeaders }: WithHeaders): Headers => new Headers(init.headers ?? requestHeaders)
+
+/** What a header holds when the variable behind it was never set. */
+const NO_KEY = ['', 'undefined', 'null']
+
+export function hasIdempotencyKey(call: WithHeaders): boolean {
+  if (!call.init.headers && !call.requestHeaders) return false
+  return !NO_KEY.includes(headersOf(call).get('idempotency-key') ?? '')
+}
 
 /** Methods that change nothing on the server. */
 export const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
 export const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'PUT', 'DELETE']
+
+/** Notes whether the call, and so each above it, is now waiting for the origin. */
+export function setWaitingSince(call: Call | undefined, time: number | undefined): void {
+  for (let each = call; each; each = each.above) each.state.waitingSince = time
+}
+
+/** Tells every retry loop above to make no more attempts. */
+export function stopRetries(call: Call | undefined, reason: GiveUpReason): void {
+  for (let each = call; each; each = each.above) each.state.stoppedBelow = reason
+}

@@ -9,7 +9,7 @@ export type EventDetail =
   | {
       /** A request is about to be sent. */
       type: 'send'
-      /** Shared with the `attempt` event that follows, and unique in the process. */
+      /** Shared with the `attempt` event that follows. A request has one id, however many clients report it. */
       id: number
       /** Counted from 1 within the call, hedges included. */
       attempt: number
@@ -26,12 +26,34 @@ export type EventDetail =
       error?: string
       /** The caller left or another copy won, which is no failure. */
       aborted: boolean
+      /**
+       * Calls `listener` once: when the body has been read, cancelled or has failed, or soon if nobody starts to read
+       * it. Works only while the event's listener runs. It is not enumerable.
+       */
+      onBodyDone(listener: (body: { error?: string }) => void): void
     }
   | { type: 'retry'; attempt: number; delay: number; status?: number; error?: string }
   | { type: 'give-up'; attempt: number; reason: GiveUpReason; status?: number; error?: string }
   | { type: 'timeout'; phase: TimeoutPhase; timeout: number }
+  | {
+      /** A download that was cut goes on. */
+      type: 'resume'
+      /** The bytes that had arrived. */
+      offset: number
+    }
   | { type: 'hedge'; delay: number }
   | { type: 'circuit'; state: CircuitState; previous: CircuitState }
 
 /** Something that happened in a call. It holds no query string, credentials, header, body or error message. */
 export type BelayEvent = { method: string; origin: string; path: string } & EventDetail
+
+/** A request whose `send` event has been given. */
+export interface RequestReport {
+  readonly id: number
+  readonly attempt: number
+  readonly start: number
+  /** Whether a request further in has been taken for this one. Any more are requests of their own. */
+  isPassedOn: boolean
+  /** The report that the `attempt` event will close. */
+  readonly outcome: { isReported: boolean }
+}

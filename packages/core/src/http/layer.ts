@@ -1,34 +1,40 @@
 // Where the public shape of a middleware, fetch in and fetch out, meets the inner one.
-import type { Call, Layer, Send } from './call.ts'
-import { markUnsafe } from './failure.ts'
-import { openCall, readRequest } from './read-call.ts'
+import type { Layer, Send } from './call.ts'
+import { openCall } from './open-call.ts'
+import { planCall, type Stage } from './plan.ts'
+import { readRequest } from './read-call.ts'
+import { sendCall } from './send-call.ts'
 import { transport } from './transport.ts'
 import type { Fetch, Middleware } from './types.ts'
 
-/** Sends a call whose lifetime was made for it, and ends that lifetime. An abort's reason outranks any other failure. */
-export async function sendOwned(call: Call, next: Send): Promise<Response> {
-  const { lifetime } = call
-  try {
-    lifetime.throwIfAborted()
-    return await next(call)
-  } catch (error) {
-    const failure = lifetime.aborted ? lifetime.reason : error
-    if (lifetime.unsafe) markUnsafe(failure)
-    throw failure
-  } finally {
-    lifetime.end()
-  }
-}
-
 const insides = new WeakMap<Fetch, Send>()
+
+/** A bad call rejects, and never throws. This is no async function, which would reject a little later than fetch does. */
+export const rejecting = (fetch: Fetch): Fetch =>
+  function belayFetch(input, init) {
+    try {
+      return fetch(input, init)
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
 
 /** Neighbouring Belay middleware are joined on the inside, so a stack of them costs what `createFetch` does. */
 export const toMiddleware =
   (layer: Layer | false): Middleware =>
   (next) => {
     if (!layer) return next
-    const send = layer(insides.get(next) ?? transport((call, init) => next(call.input, init)))
-    const belayFetch: Fetch = async (input, init) => sendOwned(openCall(readRequest(input, init)), send)
-    insides.set(belayFetch, send)
-    return belayFetch
+    const send = layer(insides.get(next) ?? transport(next))
+    const fetch = rejecting((input, init) => sendCall(openCall(readRequest(input, init)), send))
+    insides.set(fetch, send)
+    return fetch
   }
+
+/** Puts a lone middleware's option into the plan, and then runs the layer that reads it, if there is one. */
+export function planned(settings: Stage['settings'], layer: Layer = (next) => next): Layer {
+  const stage: Stage = { kind: 'middleware', settings }
+  return (next) => {
+    const send = layer(next)
+    return (call) => send({ ...call, plan: planCall(stage, call) })
+  }
+}

@@ -1,75 +1,65 @@
-import { abortSignal, readOptions } from '../base/options.ts'
-import { adopt } from '../signal/adopt.ts'
-import { ambient } from '../signal/context.ts'
-import { Lifetime } from '../signal/lifetime.ts'
-import { type Call, hasIdempotencyKey, IDEMPOTENT_METHODS } from './call.ts'
-import { type CallSettings, callChecks, READ_BODY } from './call-options.ts'
-import { callBehind } from './handoff.ts'
-import { snapshotBody } from './upload.ts'
+// Fetch reads its arguments at once. So does Belay, so that a request which leaves later is still the one asked for.
+import { classOf, fieldsOf, isObject } from '../base/values.ts'
+import type { Arguments, Call } from './call.ts'
 
-const INIT_KEYS =
-  'method headers body signal duplex redirect credentials cache mode integrity keepalive referrer referrerPolicy'
-const NO_OPTIONS: CallSettings = {}
-
-const isPlain = (value: object) => Object.getPrototypeOf(value) === Object.prototype
+/** Those that may be getters, which no loop finds. */
+const INIT_KEYS = `method headers body signal duplex redirect credentials cache mode integrity keepalive priority
+  referrer referrerPolicy window dispatcher belay`.split(/\s+/)
 
 /** Not `instanceof`: servers and mocks replace the global class. */
-const isRequest = (input: unknown): input is Request => typeof (input as Request)?.clone === 'function'
+const isRequest = (input: unknown): input is Request => typeof fieldsOf(input).clone === 'function'
 
-/** Fetch reads its arguments at once, so a later attempt must not see what the caller changed since. */
-function snapshot(given: RequestInit | undefined, request: Request | undefined): RequestInit {
-  // Any `init`, even one with only our signal in it, makes fetch forget a Request's referrer.
-  const referred = request && { referrer: request.referrer, referrerPolicy: request.referrerPolicy }
-  const init: RequestInit & Record<string, unknown> = referred ? { ...referred, ...given } : { ...given }
-  // A Request, or another object with getters, is a valid `init`, and spreading it copies nothing.
-  if (given && !isPlain(given)) for (const key of INIT_KEYS.split(' ')) init[key] = given[key as keyof RequestInit]
-  if (init.headers) init.headers = isPlain(init.headers) ? { ...init.headers } : new Headers(init.headers)
+function copyInit(given: unknown): RequestInit {
+  if (given === undefined || given === null) return {}
+  if (!isObject(given)) throw new TypeError(`The init of fetch must be an object, not ${typeof given}`)
+  if (Object.getPrototypeOf(given) === Object.prototype) return { ...given }
+  const init: Record<string, unknown> = {}
+  if (!isRequest(given)) for (const key in given) init[key] = given[key]
+  for (const key of INIT_KEYS) if (!(key in init) && given[key] !== undefined) init[key] = given[key]
   return init
 }
 
+/** The copy is of the same kind, which keeps the letter case of the names. What is not valid is left for fetch. */
+function copyHeaders(headers: HeadersInit): HeadersInit {
+  if (!isObject(headers)) return headers
+  if (classOf(headers) === 'Headers') return new Headers(headers)
+  if (!(Symbol.iterator in headers)) return { ...headers }
+  return Array.from(headers as Iterable<[string, string]>, (pair) =>
+    Array.isArray(pair) ? ([...pair] as typeof pair) : pair,
+  )
+}
+
+export interface Incoming extends Arguments {
+  readonly signal: AbortSignal | null | undefined
+}
+
 /** The arguments of fetch, with `init` winning over a `Request` as the Fetch standard says. */
-export function readRequest(input: Call['input'], given: RequestInit | undefined) {
+export function readRequest(input: Call['input'], given: RequestInit | undefined): Incoming {
   const request = isRequest(input) ? input : undefined
-  const init = snapshot(given, request)
-  const url = request ? request.url : `${input}`
+  const url = request ? request.url : String(input)
+  const init = copyInit(given)
+  if (init.headers) init.headers = copyHeaders(init.headers)
+  if (request) {
+    // Any `init`, even one with only our signal in it, makes fetch forget a Request's referrer.
+    init.referrer ??= request.referrer
+    init.referrerPolicy ??= request.referrerPolicy
+  }
   return {
-    input: input instanceof URL ? new URL(url) : input,
+    input: classOf(input) === 'URL' ? new URL(url) : input,
     init,
     request,
+    requestHeaders: request && init.headers === undefined ? new Headers(request.headers) : undefined,
     url,
-    method: `${init.method ?? request?.method ?? 'GET'}`.toUpperCase(),
+    method: String(init.method === undefined ? (request?.method ?? 'GET') : init.method).toUpperCase(),
     signal: init.signal === undefined ? request?.signal : init.signal,
   }
 }
 
-export type Incoming = ReturnType<typeof readRequest>
-
-/** Opens a call. Whoever does so must end its lifetime. */
-export function openCall(incoming: Incoming, above = callBehind(incoming.signal), useAmbient = true): Call {
-  const { input, init, request, url, method, signal } = incoming
-  const same = above?.url === url && above.method === method ? above : undefined
-  // Only now, since a copy can be large: `install` reads calls that it then leaves alone.
-  if (init.body && init.body !== above?.init.body) init.body = snapshotBody(init.body)
-  const options = init.belay
-    ? { ...readOptions(callChecks, init.belay, 'belay'), [READ_BODY]: (init.belay as CallSettings)[READ_BODY] }
-    : NO_OPTIONS
-  const repeatable = IDEMPOTENT_METHODS.includes(method) || !!same?.repeatable || hasIdempotencyKey(incoming)
-  // A client further out has made the choice about the ambient signal.
-  const owner = above?.lifetime ?? ((options.ambient ?? useAmbient) ? ambient() : undefined)
-  return {
-    input,
-    init,
-    request,
-    url,
-    method,
-    options,
-    lifetime: new Lifetime(adopt(signal && abortSignal(signal, 'signal')), owner),
-    decided: above?.decided ?? 0,
-    repeatable,
-    attemptTimeout: Infinity,
-    idleTimeout: Infinity,
-    history: above?.history,
-    above,
-    state: { sent: 0, hasSignal: above?.state.hasSignal ?? !!signal },
-  }
+/** What to give fetch as its input: the caller's own, unless that is a `Request` whose headers have been changed since. */
+export function inputOf({ input, request, requestHeaders }: Arguments, init: RequestInit): Call['input'] {
+  if (!request || !requestHeaders || init.headers) return input
+  if ([...request.headers].join('\n') === [...requestHeaders].join('\n')) return input
+  // A body in `init` replaces the Request's, which may be used up by now.
+  const body = init.body === undefined || init.body === null ? null : new Uint8Array()
+  return new (request.constructor as typeof Request)(request, { method: init.method, headers: requestHeaders, body })
 }

@@ -1,66 +1,30 @@
-import { noop } from '../base/values.ts'
-import { codeOf } from '../errors/network.ts'
-import { countUnsafe } from '../signal/context.ts'
-import { ATTEMPT_TIMEOUT, type Call, type Send } from './call.ts'
-import { callTimedOut, isRefusal } from './failure.ts'
-import { handoff, Sending } from './handoff.ts'
-import { discard, watch } from './response.ts'
-import { parseUrl } from './target.ts'
-
-/** Whether the request is sure not to have reached the server. */
-function neverArrived(call: Call, error: unknown): boolean {
-  const { port, hostname, attempts } = Object((error as Error | undefined)?.cause)
-  const url = parseUrl(call.url)
-  // Failing to reach some other place means that the server did answer, with a redirect.
-  const elsewhere = (port && url?.port && `${port}` !== url.port) || (hostname && hostname !== url?.hostname)
-  return !attempts && !elsewhere && (isRefusal(error) || /REFUSED|NOTFOUND|EAI_AGAIN/i.test(`${codeOf(error)}`))
-}
-
-/** Made out here: a closure beside the response would keep it from being collected. */
-function limitAttempt(sending: Sending): void {
-  const { call } = sending
-  const ms = call.attemptTimeout
-  if (ms === Infinity) return
-  const isDefault = !(call.decided & ATTEMPT_TIMEOUT)
-  // The default yields to a deadline above, but looks again later: a request's or a task's may be lifted.
-  const expire = () =>
-    isDefault && sending.deadline < Infinity ? limitAttempt(sending) : sending.abort(callTimedOut(call, 'attempt', ms))
-  sending.startTimer(ms, expire, isDefault)
-}
+import { HttpError } from '../errors/http-error.ts'
+import { now } from '../signal/timer.ts'
+import { verdictSince } from '../verdict/record.ts'
+import { type Call, type Send, setWaitingSince } from './call.ts'
+import { exchange } from './exchange.ts'
+import { judgeFailure, judgeResponse } from './judge.ts'
+import { asCurrentCall } from './nesting.ts'
+import { countingSideEffects } from './side-effects.ts'
+import type { Fetch } from './types.ts'
 
 /**
- * The innermost layer: makes the request's one `AbortController`, leaves Belay through `dispatch`, and watches the body
- * that comes back. `onError` sees what `dispatch` itself throws.
+ * The innermost layer, which sends a request with `fetch`. `isFromNetwork` knows a network failure that does not say
+ * that it is one.
  */
-export const transport = (
-  dispatch: (call: Call, init: RequestInit) => Promise<Response>,
-  onError?: (error: unknown, input: Call['input'], init: RequestInit) => void,
-): Send =>
-  async function send(outer) {
-    const sending = new Sending(outer)
-    const { call } = sending
-    limitAttempt(sending)
-    sending.throwIfAborted()
-    let pending: Promise<Response> | undefined
-    call.state.sent++
-    if (!call.repeatable) countUnsafe(sending, 1)
-    try {
-      const init = { ...call.init, signal: sending.signal }
-      pending = handoff.trail ? handoff.trail.run(call, dispatch, call, init) : dispatch(call, init)
-      const response = await sending.race(pending)
-      sending.stopTimer()
-      watch(response, sending)
-      return response
-    } catch (error) {
-      sending.stopTimer()
-      // A fetch that ignores its signal may still answer.
-      if (sending.aborted) Promise.resolve(pending).then(discard).catch(noop)
-      else {
-        onError?.(error, call.input, call.init)
-        if (!call.repeatable && neverArrived(call, error)) countUnsafe(sending, -1)
-      }
-      throw error
-    } finally {
-      sending.end()
-    }
-  }
+export function transport(fetch: Fetch, isFromNetwork?: (call: Call, error: unknown) => boolean): Send {
+  const send = exchange({
+    send(call, input, init) {
+      if (call.upload) call.upload.isSpent = true
+      setWaitingSince(call, now())
+      return asCurrentCall(call, () => fetch(input, init))
+    },
+    judge({ call, startedAt }, error) {
+      // Another Belay client below has seen more, but which statuses to retry is our choice.
+      const below = verdictSince(error, startedAt)
+      if (below && below.fault !== 'caller' && error instanceof HttpError) return judgeResponse(error.response, call)
+      return below ?? judgeFailure(call, error, isFromNetwork?.(call, error) ?? false)
+    },
+  })
+  return countingSideEffects(send)
+}

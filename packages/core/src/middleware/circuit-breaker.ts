@@ -3,32 +3,36 @@ import { notify } from '../base/notify.ts'
 import { amount, callback, check, count, switchable } from '../base/options.ts'
 import { OriginTable } from '../base/origin-table.ts'
 import { CircuitOpenError } from '../errors/circuit-open-error.ts'
-import { HttpError } from '../errors/http-error.ts'
+import { downloadOf } from '../http/body/response.ts'
 import type { Call, Layer } from '../http/call.ts'
 import type { CircuitState } from '../http/events.ts'
-import { isServerTrouble } from '../http/failure.ts'
+import { verdictOn } from '../http/judge.ts'
 import { toMiddleware } from '../http/layer.ts'
 import { labelOf, originOf } from '../http/target.ts'
 import type { Middleware } from '../http/types.ts'
 import { now } from '../signal/timer.ts'
+import type { Verdict } from '../verdict/verdict.ts'
 import { Circuit } from './circuit.ts'
 
 /** When a circuit opens, and for how long. */
 export interface CircuitBreakerOptions {
   /** The share of attempts in the window that must fail, above 0 and up to 1. Default: 0.5. */
-  failureRatio?: number
+  failureRatio?: number | undefined
   /** The fewest attempts to judge by. That many failures in a row open it too, however slowly they come. Default: 20. */
-  minimumCalls?: number
+  minimumCalls?: number | undefined
   /** How far back attempts count. Default: 30 s. */
-  window?: number
+  window?: number | undefined
   /** How long it stays open before one probe goes through. Default: 5 s. */
-  cooldown?: number
+  cooldown?: number | undefined
   /** Told of each change. What it throws is ignored. */
-  onChange?: (change: { origin: string; state: CircuitState; previous: CircuitState }) => void
+  onChange?: ((change: { origin: string; state: CircuitState; previous: CircuitState }) => void) | undefined
 }
 
 const readBreaker = switchable({
-  failureRatio: check<number>('above 0 and at most 1', (ratio: number) => +ratio === ratio && ratio > 0 && ratio <= 1),
+  failureRatio: check<number>(
+    'above 0 and at most 1',
+    (ratio: number) => typeof ratio === 'number' && ratio > 0 && ratio <= 1,
+  ),
   minimumCalls: count,
   window: amount,
   cooldown: amount,
@@ -64,32 +68,51 @@ export function circuitBreakerLayer(given: unknown): Layer | false {
     return circuit
   }
 
+  /** Counts an attempt, and gives the circuit that it leaves. */
+  function countAttempt(call: Call, origin: string, circuit: Circuit, failed: boolean): Circuit {
+    if (circuit.probing) return change(call, origin, circuit, failed ? 'open' : 'closed')
+    return circuit.count(failed, settings) ? change(call, origin, circuit, 'open') : circuit
+  }
+
+  /** An answer counts at once, since its body may never be read. If that breaks, it is counted again as a failure. */
+  function countAnswer(call: Call, origin: string, admitted: Circuit, response: Response): void {
+    const failed = verdictOn(call, { response }).fault === 'origin'
+    const wasProbe = admitted.probing
+    const run = admitted.failuresInARow
+    const circuit = countAttempt(call, origin, admitted, failed)
+    const countedAt = now()
+    if (failed) return
+    downloadOf(response)?.onDone(({ fault }) => {
+      if (fault === 'origin' && (wasProbe || circuit.amend(countedAt, run, settings)))
+        change(call, origin, circuit, 'open')
+    })
+  }
+
   return (next) =>
     async function circuitBreaker(call) {
       const origin = originOf(call)
       const circuit = admit(call, origin)
-      const { sent } = call.state
-      // Stays unknown if the attempt says nothing about the origin: an abort, a mistake, a timeout in a queue.
-      let failed: boolean | undefined
       try {
         const response = await next(call)
-        failed = response.status >= 500
+        countAnswer(call, origin, circuit, response)
         return response
       } catch (error) {
-        if (error instanceof HttpError && error !== call.state.middlewareError) failed = error.response.status >= 500
-        else if (call.state.sent > sent && isServerTrouble(call, error)) failed = true
+        const verdict = verdictOn(call, { error })
+        if (saysNothingOfOrigin(verdict)) circuit.probing = false
+        else countAttempt(call, origin, circuit, verdict.fault === 'origin')
         throw error
-      } finally {
-        if (failed === undefined) circuit.probing = false
-        else if (circuit.probing) change(call, origin, circuit, failed ? 'open' : 'closed')
-        else if (circuit.count(failed, settings)) change(call, origin, circuit, 'open')
       }
     }
 }
 
+/** An abort, a mistake, or a timeout in a queue. A status that a `throwOnError` further in has thrown is an answer. */
+const saysNothingOfOrigin = ({ fault, code }: Verdict) =>
+  fault === 'caller' || (fault !== 'origin' && !code.startsWith('HTTP_'))
+
 /**
  * Rejects at once with `CircuitOpenError` while an origin is failing. By default it opens when half of at least 20
- * attempts in 30 s failed, and probes after 5 s. Failures are 5xx answers, network errors and the call's own timeouts.
+ * attempts in 30 s failed, and probes after 5 s. Failures are 5xx answers, network errors, broken bodies and the call's
+ * own timeouts.
  */
 export const circuitBreaker = (options: boolean | CircuitBreakerOptions = true): Middleware =>
   toMiddleware(circuitBreakerLayer(options))

@@ -17,7 +17,8 @@ export class Circuit {
   readonly since = now()
   /** Whether the one probe of a half-open circuit is under way. */
   probing = false
-  #inARow = 0
+  failuresInARow = 0
+  #lastCountedAt = 0
   #buckets: { start: number; calls: number; failures: number }[] = []
 
   constructor(state: CircuitState = 'closed') {
@@ -25,24 +26,42 @@ export class Circuit {
   }
 
   /** Counts an attempt, and says whether the circuit should now open. */
-  count(failed: boolean, { failureRatio, minimumCalls, window }: CircuitSettings): boolean {
+  count(failed: boolean, settings: CircuitSettings): boolean {
+    const bucket = this.#currentBucket(settings)
+    bucket.calls++
+    if (failed) bucket.failures++
+    this.failuresInARow = failed ? this.failuresInARow + 1 : 0
+    return this.#shouldOpen(settings)
+  }
+
+  /** Turns a success that was counted at `time`, after a `run` of failures, into a failure. Says whether to open. */
+  amend(time: number, run: number, settings: CircuitSettings): boolean {
+    const counted = this.#buckets.findLast(({ start }) => start <= time)
+    if (counted) counted.calls--
+    // With no attempt counted since, the success had broken a run that now goes on.
+    if (this.#lastCountedAt <= time) this.failuresInARow = run
+    return this.count(true, settings)
+  }
+
+  #currentBucket({ window }: CircuitSettings) {
     const time = now()
+    this.#lastCountedAt = time
     let bucket = this.#buckets.at(-1)
     if (!bucket || time - bucket.start >= window / STEPS) {
       bucket = { start: time, calls: 0, failures: 0 }
       this.#buckets = [...this.#buckets.slice(-STEPS), bucket]
     }
-    bucket.calls++
-    bucket.failures += Number(failed)
-    this.#inARow = failed ? this.#inARow + 1 : 0
+    return bucket
+  }
 
+  #shouldOpen({ failureRatio, minimumCalls, window }: CircuitSettings): boolean {
     let calls = 0
     let failures = 0
-    for (const each of this.#buckets) {
-      if (time - each.start > window) continue
-      calls += each.calls
-      failures += each.failures
+    for (const bucket of this.#buckets) {
+      if (this.#lastCountedAt - bucket.start > window) continue
+      calls += bucket.calls
+      failures += bucket.failures
     }
-    return this.#inARow >= minimumCalls || (calls >= minimumCalls && failures >= calls * failureRatio)
+    return this.failuresInARow >= minimumCalls || (calls >= minimumCalls && failures >= calls * failureRatio)
   }
 }

@@ -2,10 +2,10 @@
 import { capacity, count, readOptions } from '../base/options.ts'
 import { OriginTable } from '../base/origin-table.ts'
 import { HttpError } from '../errors/http-error.ts'
+import type { Download } from '../http/body/download.ts'
+import { downloadOf } from '../http/body/response.ts'
 import type { Layer } from '../http/call.ts'
-import type { Download } from '../http/download.ts'
 import { toMiddleware } from '../http/layer.ts'
-import { downloadOf } from '../http/response.ts'
 import { originOf } from '../http/target.ts'
 import type { Middleware } from '../http/types.ts'
 import { Slots } from '../signal/slots.ts'
@@ -29,13 +29,9 @@ function releaseAfter(download: Download, slots: Slots): void {
     if (held) slots.release()
     held = false
   }
-  const timer = new Timer(UNREAD_GRACE, () => download.started || release())
+  const timer = new Timer(UNREAD_GRACE, () => download.reads > 0 || release())
   timer.hold(false)
-  const { onDone } = download
-  download.onDone = () => {
-    release()
-    onDone?.()
-  }
+  download.onDone(release)
 }
 
 export function concurrencyLayer(given: unknown): Layer | false {

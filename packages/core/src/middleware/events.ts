@@ -1,17 +1,19 @@
-// The two layers behind `onEvent`: the outermost gives a call its listener, the innermost reports each request.
+// The layers behind `onEvent`: the outermost gives a call its listener, and the innermost report each request.
 import { notify } from '../base/notify.ts'
 import { singleton } from '../base/singleton.ts'
-import { errorCode } from '../errors/describe-error.ts'
-import { headersOf, type Layer } from '../http/call.ts'
-import type { BelayEvent } from '../http/events.ts'
-import { isOwnTimeout } from '../http/failure.ts'
+import type { Download } from '../http/body/download.ts'
+import { downloadOf } from '../http/body/response.ts'
+import { type Call, headersOf, type Layer, type Send } from '../http/call.ts'
+import type { BelayEvent, EventDetail, RequestReport } from '../http/events.ts'
+import { verdictOn } from '../http/judge.ts'
 import { targetOf } from '../http/target.ts'
 import type { Outcome } from '../retry/policy.ts'
-import { now } from '../signal/timer.ts'
+import { now, Timer } from '../signal/timer.ts'
+import { ABORTED, SUCCESS } from '../verdict/verdict.ts'
 
 /** A code and not the error, whose message may quote a URL or a header. */
-const summarise = ({ response, error }: Outcome) =>
-  response ? { status: response.status } : { error: errorCode(error) }
+const summarise = (call: Call, outcome: Outcome) =>
+  outcome.response ? { status: outcome.response.status } : { error: verdictOn(call, outcome).code }
 
 export const listenerLayer =
   (listener: (event: BelayEvent) => void): Layer =>
@@ -19,34 +21,81 @@ export const listenerLayer =
     function onEvent(call) {
       const subject = { method: call.method, ...targetOf(call.url) }
       call.state.emit = (detail, outcome) =>
-        notify(listener, { ...detail, ...subject, ...(outcome && summarise(outcome)) })
+        notify(listener, Object.assign(detail, subject, outcome && summarise(call, outcome)))
       return next(call)
     }
 
 const requests = singleton('requests', () => ({ count: 0 }))
 
+/** The request further out that this one carries on, if no other has yet. */
+function takeReportAbove({ above }: Call): RequestReport | undefined {
+  const report = above?.report
+  if (!report || report.isPassedOn) return undefined
+  report.isPassedOn = true
+  return report
+}
+
+/** Gives the `send` event, and the call with the headers that its listener has added. */
+function reportSend(call: Call, counter: Call['state'], id = ++requests.count): Call {
+  counter.reported = (counter.reported ?? 0) + 1
+  const report = { id, attempt: counter.reported, start: now(), isPassedOn: false, outcome: { isReported: false } }
+  let headers: Headers | undefined
+  const setHeader = (name: string, value: string) => {
+    headers ??= headersOf(call)
+    headers.set(name, value)
+  }
+  call.state.emit?.({ type: 'send', id, attempt: report.attempt, setHeader })
+  return { ...call, report, init: headers ? { ...call.init, headers } : call.init }
+}
+
+/** Made out here: a closure beside the response would keep it from being collected. */
+const bodyReporter = (download: Download | undefined) => (listener: (body: { error?: string }) => void) => {
+  if (!download) return notify(listener, {})
+  let isReported = false
+  const report = (verdict = SUCCESS) => {
+    unread.stop()
+    if (!isReported) notify(listener, verdict === SUCCESS || verdict === ABORTED ? {} : { error: verdict.code })
+    isReported = true
+  }
+  const unread = new Timer(0, () => download.reads > 0 || report())
+  download.onDone(report)
+}
+
+async function sendAndReport(call: Call, next: Send): Promise<Response> {
+  const { id, attempt, start, outcome: reported } = call.report as RequestReport
+  const outcome: Outcome = { attempt }
+  try {
+    outcome.response = await next(call)
+    return outcome.response
+  } catch (error) {
+    outcome.error = error
+    throw error
+  } finally {
+    if (!reported.isReported) {
+      reported.isReported = true
+      const aborted = !outcome.response && call.lifetime.aborted && verdictOn(call, outcome) === ABORTED
+      const detail = { type: 'attempt', id, attempt, duration: now() - start, aborted }
+      Object.defineProperty(detail, 'onBodyDone', {
+        value: bodyReporter(outcome.response && downloadOf(outcome.response)),
+      })
+      call.state.emit?.(detail as EventDetail, aborted ? undefined : outcome)
+    }
+  }
+}
+
+/** Reports each attempt. Its `send` comes before the user's middleware, which so sees the listener's headers. */
 export const attemptEventsLayer: Layer = (next) =>
-  async function reportAttempt(call) {
-    const { lifetime, state } = call
-    lifetime.throwIfAborted()
-    const id = ++requests.count
-    const outcome: Outcome = { attempt: state.sent + 1 }
-    const { attempt } = outcome
-    const start = now()
-    let headers: Headers | undefined
-    const setHeader = (name: string, value: string) => {
-      headers ??= headersOf(call)
-      headers.set(name, value)
-    }
-    state.emit?.({ type: 'send', id, attempt, setHeader })
-    try {
-      outcome.response = await next(headers ? { ...call, init: { ...call.init, headers } } : call)
-      return outcome.response
-    } catch (error) {
-      outcome.error = error
-      throw error
-    } finally {
-      const aborted = !outcome.response && lifetime.aborted && !isOwnTimeout(lifetime.reason)
-      state.emit?.({ type: 'attempt', id, attempt, duration: now() - start, aborted }, aborted ? undefined : outcome)
-    }
+  function reportAttempt(call) {
+    call.lifetime.throwIfAborted()
+    return sendAndReport(reportSend(call, call.state, takeReportAbove(call)?.id), next)
+  }
+
+/** Reports what the user's middleware really sends: the attempt's own request as that attempt, and any more by themselves. */
+export const requestEventsLayer: Layer = (next) =>
+  function reportRequest(call) {
+    const attempt = takeReportAbove(call)
+    const reported = attempt
+      ? { ...call, report: { ...attempt, isPassedOn: false } }
+      : reportSend(call, (call.above ?? call).state)
+    return sendAndReport(reported, next)
   }

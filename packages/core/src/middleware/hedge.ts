@@ -1,12 +1,12 @@
 // Prevents the odd slow response from setting the tail latency.
 import { amount, count, switchable } from '../base/options.ts'
 import { OriginTable } from '../base/origin-table.ts'
-import { TRANSIENT_STATUSES } from '../errors/http-error.ts'
-import { type Call, HEDGE, type Layer, SAFE_METHODS, type Send } from '../http/call.ts'
-import { sendOwned, toMiddleware } from '../http/layer.ts'
+import { type Call, type Layer, SAFE_METHODS, type Send } from '../http/call.ts'
+import { verdictOn } from '../http/judge.ts'
+import { planned, toMiddleware } from '../http/layer.ts'
+import { sendOwned } from '../http/send-call.ts'
 import { originOf } from '../http/target.ts'
 import type { Middleware } from '../http/types.ts'
-import { isStreamed } from '../http/upload.ts'
 import { Budget } from '../retry/budget.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { now, Timer } from '../signal/timer.ts'
@@ -15,14 +15,17 @@ import { Latency } from './latency.ts'
 /** When a second copy of a read is sent. */
 export interface HedgeOptions {
   /** The wait before each further copy. Default: the origin's observed p95, or 500 ms until 20 answers have come. */
-  delay?: number
+  delay?: number | undefined
   /** Copies in all, counting the first. Default: 2. */
-  attempts?: number
+  attempts?: number | undefined
 }
 
 const readHedge = switchable({ delay: amount, attempts: count })
 
-const isGood = ({ status }: Response) => status < 500 && !TRANSIENT_STATUSES.includes(status)
+function isGood(call: Call, response: Response): boolean {
+  const { fault, transient } = verdictOn(call, { response })
+  return fault !== 'origin' && !transient
+}
 
 /** Sends a copy every `delay` while `mayHedge`. The first good answer wins; if there is none, the first copy's does. */
 async function raceCopies(call: Call, next: Send, delay: number, mayHedge: (sent: number) => boolean) {
@@ -41,7 +44,10 @@ async function raceCopies(call: Call, next: Send, delay: number, mayHedge: (sent
       first ??= copy
       running++
       copies.set(copy, lifetime)
-      copy.then(isGood, () => false).then(settle)
+      copy.then(
+        (response) => settle(isGood(call, response)),
+        () => settle(false),
+      )
       timer = new Timer(delay, () => mayHedge(copies.size) && launch())
     }
     launch()
@@ -59,12 +65,11 @@ export function hedgeLayer(given: unknown): Layer | false {
   const { attempts = 2 } = options
   const latencies = new OriginTable<Latency>()
   // Ten calls earn one hedge.
-  const budget = new Budget(10, 0.1)
+  const budget = new Budget({ reserve: 10, earning: 0.1 })
 
   return (next) =>
-    async function hedge(outer) {
-      const call = { ...outer, decided: outer.decided | HEDGE }
-      if (outer.decided & HEDGE || !SAFE_METHODS.includes(call.method) || isStreamed(call)) return next(call)
+    async function hedge(call) {
+      if (!call.plan.ownsHedge || !SAFE_METHODS.includes(call.method) || call.upload) return next(call)
       const origin = originOf(call)
       const latency = latencies.obtain(origin, () => new Latency())
       const delay = options.delay ?? latency.p95
@@ -75,7 +80,7 @@ export function hedgeLayer(given: unknown): Layer | false {
         if (allowed) call.state.emit?.({ type: 'hedge', delay })
         return allowed
       })
-      if (isGood(response)) latency.add(now() - start)
+      if (isGood(call, response)) latency.add(now() - start)
       return response
     }
 }
@@ -84,4 +89,7 @@ export function hedgeLayer(given: unknown): Layer | false {
  * Sends a second copy of a GET, HEAD, OPTIONS or QUERY that is slower than the origin's p95. The first good answer wins
  * and the loser is aborted. Copies are capped at 10% of calls, with a reserve of 10.
  */
-export const hedge = (options: boolean | HedgeOptions = true): Middleware => toMiddleware(hedgeLayer(options))
+export function hedge(options: boolean | HedgeOptions = true): Middleware {
+  const layer = hedgeLayer(options)
+  return toMiddleware(layer && planned({ hedge: true }, layer))
+}

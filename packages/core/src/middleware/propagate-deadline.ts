@@ -1,6 +1,6 @@
 // Prevents a service from working on for a caller whose time has run out.
 import { listOf, refuse } from '../base/options.ts'
-import { ATTEMPT_TIMEOUT, headersOf, type Layer } from '../http/call.ts'
+import { headersOf, type Layer } from '../http/call.ts'
 import { toMiddleware } from '../http/layer.ts'
 import { originOf } from '../http/target.ts'
 import type { Middleware } from '../http/types.ts'
@@ -9,7 +9,7 @@ import { now } from '../signal/timer.ts'
 export const DEADLINE_HEADER = 'x-request-timeout'
 
 const readOrigins = listOf((value, name) => {
-  const origin = originOf({ url: `${value}` })
+  const origin = originOf({ url: String(value) })
   return origin.includes('//') ? origin : refuse(value, name, 'a list of origins such as https://api.example.com')
 })
 
@@ -19,11 +19,11 @@ export function propagateDeadlineLayer(given: unknown): Layer | false {
   return (next) =>
     function propagateDeadline(call) {
       // The 60 s default is nobody's deadline.
-      const attempt = call.decided & ATTEMPT_TIMEOUT ? call.attemptTimeout : Infinity
+      const attempt = call.plan.hasAttemptTimeout ? call.plan.attemptTimeout : Infinity
       const left = Math.max(0, Math.floor(Math.min(attempt, call.lifetime.deadline - now())))
       if (!Number.isSafeInteger(left) || !origins.includes(originOf(call))) return next(call)
       const headers = headersOf(call)
-      headers.set(DEADLINE_HEADER, `${left}`)
+      headers.set(DEADLINE_HEADER, String(left))
       return next({ ...call, init: { ...call.init, headers } })
     }
 }

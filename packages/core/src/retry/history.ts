@@ -1,54 +1,74 @@
-import { sharedKey, singleton } from '../base/singleton.ts'
-import { isObject } from '../base/values.ts'
-import { causesOf } from '../errors/find-cause.ts'
+import { causesOf, systemCodeOf } from '../errors/find-cause.ts'
 import { type AttemptRecord, type GiveUpReason, RetryError } from '../errors/retry-error.ts'
+import type { TimeoutError } from '../errors/timeout-error.ts'
+import { keepVerdict, type OutcomeRecord, openRecord, recordOf, tick } from '../verdict/record.ts'
+import { verdictOf } from '../verdict/verdict-of.ts'
 
-const KEY = sharedKey('history')
-const shared = singleton('histories', () => ({ made: 0, ofErrors: new WeakMap<object, History>() }))
+const INSPECT = Symbol.for('nodejs.util.inspect.custom')
+const MAX_SHOWN = 20
 
-export const historyOf = (value: unknown): History | undefined =>
-  isObject(value) ? ((value[KEY] as History | undefined) ?? shared.ofErrors.get(value)) : undefined
-
-const isSpent = (story?: History | RetryError) =>
-  story && (story.attempts.length > 1 || story.reason === 'budget' || story.reason === 'retry-after')
+function nameOutcome({ status, error }: AttemptRecord): string {
+  if (status) return String(status)
+  const { code } = verdictOf(error)
+  return (code === 'NETWORK' && systemCodeOf(error)) || code
+}
 
 /** The attempts of one operation. */
 export class History {
   readonly attempts: AttemptRecord[] = []
+  /** The attempts that count against `attempts`: its own, and those that layers below made within them. */
+  spent = 0
   reason: GiveUpReason = 'permanent'
-  /** Tells the history of a layer below from an old one on a reused object. */
-  readonly serial = shared.made++
+  readonly startedAt = tick()
 
-  /** Whether a layer below has retried on its way to this error or response, or has been told not to. */
-  retriedBelow(outcome: unknown): boolean {
-    return causesOf(outcome).some((each) => isSpent(each instanceof RetryError ? each : this.#below(each)))
+  /** The history of the nearest loop below this one that led to `outcome`, even if someone has wrapped it since. */
+  below(outcome: unknown): History | undefined {
+    return causesOf(outcome)
+      .map((each) => recordOf(each)?.history)
+      .find((history) => history && history.startedAt > this.startedAt)
   }
 
-  /** Lets `attemptsOf` find it. An error is never changed; a response takes a property, which is far cheaper. */
-  attachTo(outcome: unknown, isResponse?: boolean): void {
-    if (!isObject(outcome)) return
-    const isCheap = isResponse && Object.isExtensible(outcome)
-    // A single attempt here adds nothing to the story of several below.
-    if (this.attempts.length < 2 && isSpent(this.#below(outcome))) return
-    if (isCheap) outcome[KEY] = this
-    else shared.ofErrors.set(outcome, this)
+  /** Lets `attemptsOf` find it. A single attempt here adds nothing to the story of a loop below. */
+  keepIn(record: OutcomeRecord): void {
+    const isToldBelow = this.attempts.length < 2 && record.history && record.history.startedAt > this.startedAt
+    if (!isToldBelow) record.history = this
   }
 
   /** The story so far. `last` is the failure of a final attempt that did not itself throw. */
   toError(subject: string, reason = this.reason, last?: Error): RetryError {
-    const { attempts } = this
-    const errors = attempts.flatMap((record) => ('error' in record ? [record.error] : []))
-    return new RetryError(`${subject} gave up at attempt ${attempts.length} (${reason})`, {
+    const attempts = [...this.attempts]
+    const errors = attempts.flatMap((attempt) => ('error' in attempt ? [attempt.error] : []))
+    const outcomes = attempts.slice(-MAX_SHOWN).map(nameOutcome).join(', ')
+    // A logger reaches the records at a depth where it would print each as `[Object]`.
+    Object.defineProperty(attempts, INSPECT, { value: () => `[ ${outcomes} ]` })
+    return new RetryError(`${subject} gave up at attempt ${attempts.length} (${reason}): ${outcomes}`, {
       errors: last ? [...errors, last] : errors,
       attempts,
       reason,
     })
   }
 
-  #below(outcome: unknown): History | undefined {
-    const history = historyOf(outcome)
-    return history && history.serial > this.serial ? history : undefined
+  /** The error for a timeout that ends the operation, which tells of the attempts before it, if any failed. */
+  explain(timeout: TimeoutError, subject: string): TimeoutError {
+    const [first, second] = this.attempts
+    const last = this.attempts.at(-1)
+    let error = timeout
+    if (first && last && (second || first.wait > 0 || 'error' in first)) {
+      const isUnderWay = !last.status && !('error' in last)
+      if (isUnderWay) last.error = timeout
+      error = withCause(timeout, this.toError(subject, 'deadline'))
+    }
+    this.keepIn(openRecord(error))
+    return error
   }
+}
+
+/** A copy of one of Belay's own errors, with `cause`. Their constructors read their fields from the options. */
+export function withCause<E extends Error>(error: E, cause: unknown): E {
+  const Class = error.constructor as new (message: string, options: object) => E
+  const copy = new Class(error.message, Object.create(error, { cause: { value: cause } }))
+  keepVerdict(copy, verdictOf(error))
+  return copy
 }
 
 /**
@@ -57,4 +77,4 @@ export class History {
  * @example attemptsOf(response).map(({ status, error }) => status ?? error)
  */
 export const attemptsOf = (errorOrResponse: unknown): readonly AttemptRecord[] =>
-  historyOf(errorOrResponse)?.attempts ?? []
+  recordOf(errorOrResponse)?.history?.attempts ?? []

@@ -1,5 +1,8 @@
 import { amount, type Check, callback, count } from '../base/options.ts'
 
+export const DEFAULT_ATTEMPTS = 3
+export const DEFAULT_MAX_RETRY_AFTER = 60_000
+
 /** How an attempt ended: with an `error` or, for a fetch, a `response`. */
 export interface Outcome {
   /** Counted from 1. */
@@ -11,13 +14,16 @@ export interface Outcome {
 /** The retry options that fetches and tasks share. */
 export interface RetryPolicy {
   /** Attempts in all, counting the first. Default: 3. */
-  attempts?: number
-  /** The wait after a failed attempt. Default: between half and all of 250 × 2^(attempt − 1) ms, at most 10 s. */
-  delay?: number | ((attempt: number) => number)
+  attempts?: number | undefined
+  /**
+   * The wait after a failed attempt. Default: between half and all of 250 × 2^(attempt − 1) ms, at most 10 s.
+   * After a 429 that names no wait, the default is a second, doubling.
+   */
+  delay?: number | ((attempt: number) => number) | undefined
   /** Asked after each failed attempt and each response. `undefined` keeps the default answer. Never for an abort. */
-  shouldRetry?: (outcome: Outcome) => boolean | undefined | PromiseLike<boolean | undefined>
+  shouldRetry?: ((outcome: Outcome) => boolean | undefined | PromiseLike<boolean | undefined>) | undefined
   /** Called, and awaited, before each wait. If it throws, so does the operation. */
-  onRetry?: (retry: Outcome & { delay: number }) => void
+  onRetry?: ((retry: Outcome & { delay: number }) => void) | undefined
 }
 
 export const policyChecks = {

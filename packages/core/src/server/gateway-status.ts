@@ -1,11 +1,13 @@
+import { fieldsOf } from '../base/values.ts'
 import { BodyError } from '../errors/body-error.ts'
-import { errorCode, unwrap } from '../errors/describe-error.ts'
 import { DisconnectError } from '../errors/disconnect-error.ts'
 import { findCause } from '../errors/find-cause.ts'
 import { HttpError } from '../errors/http-error.ts'
 import { RetryError } from '../errors/retry-error.ts'
-import { isRefusal } from '../http/failure.ts'
-import { discard } from '../http/response.ts'
+import { discard } from '../http/body/peek.ts'
+import { soundsLikeAbort } from '../verdict/reports-abort.ts'
+import { isRefusal } from '../verdict/verdict.ts'
+import { unwrap, verdictOf } from '../verdict/verdict-of.ts'
 
 /** How a server answers for a failure further upstream. */
 export interface GatewayStatus {
@@ -13,15 +15,25 @@ export interface GatewayStatus {
   retryAfter?: number | undefined
 }
 
+/** Whether a status is one that a client was given. The errors of `http-errors` and its like have none of these. */
+function isFromClient(error: unknown): boolean {
+  const { response, headers, requestId } = fieldsOf(error)
+  return (
+    fieldsOf(response).headers !== undefined || typeof fieldsOf(headers).get === 'function' || requestId !== undefined
+  )
+}
+
 /** The status for `error`, or nothing if the error is the app's own. */
 export function gatewayStatus(error: unknown): GatewayStatus | undefined {
   const failure = unwrap(error)
-  // An error with a status is the app's own answer, whatever caused it.
-  if (Object(failure).status ?? Object(failure).statusCode) return
-  const code = errorCode(failure)
-  if (code === 'TIMEOUT') return { status: 504 }
-  if (isRefusal(failure)) return { status: 503, retryAfter: (failure as { retryAfter?: number }).retryAfter }
-  if (code === 'NETWORK' || failure instanceof HttpError || failure instanceof BodyError) return { status: 502 }
+  const verdict = verdictOf(failure)
+  if (failure instanceof HttpError || failure instanceof BodyError) return { status: 502 }
+  if (verdict.code.startsWith('HTTP_') && isFromClient(failure)) return { status: 502 }
+  // Any other error with a status is the app's own answer, whatever caused it.
+  if (fieldsOf(failure).status ?? fieldsOf(failure).statusCode) return undefined
+  if (verdict.code === 'TIMEOUT') return { status: 504 }
+  if (isRefusal(verdict)) return { status: 503, retryAfter: verdict.retryAfter }
+  if (verdict.code === 'NETWORK') return { status: 502 }
   const members = failure instanceof AggregateError ? failure.errors.map(gatewayStatus) : []
   return members.every(Boolean) ? members[0] : undefined
 }
@@ -30,12 +42,10 @@ export function gatewayStatus(error: unknown): GatewayStatus | undefined {
 export function isAbort(error: unknown): boolean {
   // A real failure that came with the abort, such as that of a rollback, must still be heard of.
   if (error instanceof AggregateError && !(error instanceof RetryError) && !error.errors.every(isAbort)) return false
-  const { name, code, message } = Object(unwrap(error))
-  const isCutOff = code === 'ERR_STREAM_PREMATURE_CLOSE' || (/^ECONN/.test(code) && /aborted$/.test(message))
-  return name === 'AbortError' || isCutOff || !!findCause(error, DisconnectError)
+  return soundsLikeAbort(unwrap(error)) || findCause(error, DisconnectError) !== undefined
 }
 
-/** Frees the connection that an answered error may still hold. */
+/** Frees the connection that an answered error may still hold, if its body was too long to read ahead. */
 export function release(error: unknown): void {
   const failure = unwrap(error)
   if (failure instanceof HttpError) discard(failure.response)

@@ -1,5 +1,5 @@
 import { singleton } from '../base/singleton.ts'
-import { type Follower, Lifetime, OWNER } from './lifetime.ts'
+import { type Follower, Lifetime, OWNER, type OwnedSignal } from './lifetime.ts'
 
 /** Stands for someone else's signal. It has one listener there however many follow it, and none when nobody does. */
 class Adopted extends Lifetime {
@@ -37,8 +37,7 @@ class Adopted extends Lifetime {
 const adopted = singleton('adopted', () => new WeakMap<AbortSignal, Lifetime>())
 
 /** The lifetime behind a signal, if Belay made it. */
-export const ownerOf = (signal?: AbortSignal | null): Lifetime | undefined =>
-  (signal as Record<symbol, Lifetime> | null | undefined)?.[OWNER]
+export const ownerOf = (signal?: OwnedSignal | null): Lifetime | undefined => signal?.[OWNER]
 
 /** The lifetime to follow in order to follow `signal`. */
 export function adopt(signal?: AbortSignal | null): Lifetime | undefined {

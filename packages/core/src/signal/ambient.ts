@@ -1,4 +1,4 @@
-import { abortSignal } from '../base/options.ts'
+import { requiredSignal } from '../base/options.ts'
 import { adopt } from './adopt.ts'
 import { ambient, contexts, currentContext, shieldedContext } from './context.ts'
 import type { Lifetime } from './lifetime.ts'
@@ -30,7 +30,7 @@ export function runUnder<T>(lifetime: Lifetime | undefined, task: () => T): T {
  * @example await withSignal(controller.signal, () => sdk.listUsers())
  */
 export const withSignal = <T>(signal: AbortSignal, task: () => T): T =>
-  runUnder(adopt(abortSignal(signal, 'signal')), task)
+  runUnder(adopt(requiredSignal(signal, 'signal')), task)
 
 /**
  * Runs `task`, and all that it starts, out of reach of the ambient signal: a commit, or a refresh that callers share.
@@ -43,5 +43,5 @@ export const shield = <T>(task: () => T): T => contexts.run(shieldedContext(), t
 export const currentSignal = (): AbortSignal | undefined => ambient()?.signal
 
 /** Milliseconds to the nearest Belay deadline above `signal` (default: the ambient one), or `Infinity`. */
-export const remaining = (signal?: AbortSignal): number =>
+export const remaining = (signal?: AbortSignal | null): number =>
   Math.max(0, ((adopt(signal) ?? ambient())?.deadline ?? Infinity) - now())

@@ -1,22 +1,68 @@
-import { storage } from '../base/storage.ts'
+// The one async context. As in Go, it is a chain, and each link gives a lifetime or a value to the code below it.
+import { singleton } from '../base/singleton.ts'
 import type { Lifetime } from './lifetime.ts'
 
-/** What is ambient for a piece of async work. */
 export interface Context {
-  /** None inside `shield`. */
+  /** The ambient lifetime. None inside `shield`. */
   readonly lifetime: Lifetime | undefined
   outer: Context | undefined
-  /** Code that runs on after its context has closed belongs to the outer one. */
+  /** A closed link has no say in the ambient lifetime: the code below it belongs to the outer one. */
   readonly closed: boolean
+  readonly key?: unknown
+  readonly value?: unknown
 }
 
-export const contexts = storage<Context>('context')
+/** The part of `AsyncLocalStorage` that Belay uses. */
+interface Storage {
+  getStore(): Context | undefined
+  run<T>(context: Context, task: () => T): T
+}
 
-export function currentContext(): Context | undefined {
+interface Host {
+  AsyncLocalStorage?: new () => Storage
+  process?: { getBuiltinModule?(id: string): Host | undefined }
+}
+
+/**
+ * For runtimes with no `AsyncLocalStorage`. A value lasts until the first `await`. A lifetime is not kept at all, since
+ * one that reached only some of a task's calls would be worse than none.
+ */
+function synchronousStorage(): Storage {
+  let current: Context | undefined
+  return {
+    getStore: () => current,
+    run(context, task) {
+      const before = current
+      if (context.key) current = context
+      try {
+        return task()
+      } finally {
+        current = before
+      }
+    },
+  }
+}
+
+export const contexts = singleton('context', (): Storage => {
+  const host = globalThis as Host
+  const { AsyncLocalStorage } = host.process?.getBuiltinModule?.('node:async_hooks') ?? host
+  return AsyncLocalStorage ? new AsyncLocalStorage() : synchronousStorage()
+})
+
+export const ambient = (): Lifetime | undefined => {
   let context = contexts.getStore()
   while (context?.closed) context = context.outer
+  return context?.lifetime
+}
+
+/** The context for new work to hang from: the current one, without the links at its end that no longer matter. */
+export function currentContext(): Context | undefined {
+  let context = contexts.getStore()
+  while (context?.closed && !context.key) context = context.outer
   return context
 }
+
+const isShield = (context: Context) => !context.closed && !context.lifetime
 
 /**
  * A context with no lifetime. It never closes, so it first drops the links above it that no longer matter: work that
@@ -24,24 +70,21 @@ export function currentContext(): Context | undefined {
  */
 export function shieldedContext(): Context {
   const shielded: Context = { lifetime: undefined, outer: contexts.getStore(), closed: false }
-  for (let each: Context | undefined = shielded; each; each = each.outer) {
-    while (each.outer && (each.outer.closed || !(each.lifetime ?? each.outer.lifetime))) each.outer = each.outer.outer
+  for (let link: Context | undefined = shielded; link; link = link.outer) {
+    while (link.outer && isSpent(link.outer, link)) link.outer = link.outer.outer
   }
   return shielded
 }
 
-export const ambient = (): Lifetime | undefined => currentContext()?.lifetime
+const isSpent = (outer: Context, link: Context) => (outer.closed ? !outer.key : isShield(outer) && isShield(link))
 
-/**
- * Counts a request that is not safe to repeat against everything that might repeat it: the owners of `lifetime`, and the
- * enclosing tasks, through any shield. A `change` of -1 takes it back.
- */
-export function countUnsafe(lifetime: Lifetime, change: number): void {
-  const owners = new Set<Lifetime | undefined>([lifetime])
-  for (let context = contexts.getStore(); context; context = context.outer) owners.add(context.lifetime)
-  for (const owner of owners) {
-    if (!owner) continue
-    owner.unsafe += change
-    for (const parent of owner.parents) owners.add(parent)
-  }
+/** Runs `task`, and all that it starts, with `value` under `key`. A shield does not hide it. */
+export const withValue = <T>(key: NonNullable<unknown>, value: unknown, task: () => T): T =>
+  contexts.run({ lifetime: undefined, outer: currentContext(), closed: true, key, value }, task)
+
+/** The nearest value under `key`. */
+export function valueFor<T>(key: NonNullable<unknown>): T | undefined {
+  let context = contexts.getStore()
+  while (context && context.key !== key) context = context.outer
+  return context?.value as T | undefined
 }

@@ -1,10 +1,12 @@
 // The one place that links and the one place that cancels. A lifetime is a plain object, and makes an
 // `AbortController` only if someone asks for its signal, so a layer costs next to nothing.
 import { sharedKey } from '../base/singleton.ts'
-import { now, Timer } from './timer.ts'
+import { now, Timer, type TimerOptions } from './timer.ts'
 
 /** The key under which a signal that Belay made points back to its lifetime. */
-export const OWNER = sharedKey('owner')
+export const OWNER: unique symbol = sharedKey('owner') as never
+
+export type OwnedSignal = AbortSignal & { [OWNER]?: Lifetime | undefined }
 
 /** Anything that stops when a lifetime is aborted. `abort` is called at most once, and must not throw. */
 export interface Follower {
@@ -21,8 +23,6 @@ export class Lifetime implements Follower {
   aborted = false
   reason: unknown
   ended = false
-  /** How many requests that are not safe to repeat were sent under it. */
-  unsafe = 0
   parents: Lifetime[]
   #expiry = Infinity
   /** Most lifetimes have one follower, which needs no Set. */
@@ -40,7 +40,8 @@ export class Lifetime implements Follower {
   get signal(): AbortSignal {
     if (!this.#controller) {
       this.#controller = new AbortController()
-      ;(this.#controller.signal as unknown as Record<symbol, Lifetime>)[OWNER] = this
+      const signal: OwnedSignal = this.#controller.signal
+      signal[OWNER] = this
       if (this.aborted) this.#controller.abort(this.reason)
     }
     return this.#controller.signal
@@ -68,7 +69,10 @@ export class Lifetime implements Follower {
     if (isFirst && this.ended) this.link()
     if (this.aborted) follower.abort(this.reason)
     else if (isFirst) this.#first = follower
-    else if (follower !== this.#first) this.#rest = (this.#rest ?? new Set()).add(follower)
+    else if (follower !== this.#first) {
+      this.#rest ??= new Set()
+      this.#rest.add(follower)
+    }
   }
 
   remove(follower: Follower): void {
@@ -77,12 +81,12 @@ export class Lifetime implements Follower {
     if (this.ended && !this.#isFollowed()) this.unlink()
   }
 
-  /** Calls `expire` in `ms`, or now if that is 0. A `quiet` timer is a safety net, and does not count as a deadline. */
-  startTimer(ms: number, expire: () => void, quiet?: boolean): void {
+  /** Calls `expire` in `ms`, or now if that is 0. A safety net does not count as a deadline. */
+  startTimer(ms: number, expire: () => void, options?: TimerOptions & { isSafetyNet?: boolean }): void {
     if (ms === Infinity || this.aborted) return
     this.stopTimer()
-    if (!quiet) this.#expiry = now() + ms
-    if (ms > 0) this.#timer = new Timer(ms, expire)
+    if (!options?.isSafetyNet) this.#expiry = now() + ms
+    if (ms > 0) this.#timer = new Timer(ms, expire, options)
     else expire()
   }
 
@@ -97,10 +101,7 @@ export class Lifetime implements Follower {
     this.aborted = true
     this.reason = reason
     this.unlink()
-    this.#controller?.abort(reason)
-    this.#first?.abort(reason)
-    for (const follower of this.#rest ?? []) follower.abort(reason)
-    this.#first = this.#rest = undefined
+    this.announce(reason)
   }
 
   throwIfAborted(): void {
@@ -122,8 +123,8 @@ export class Lifetime implements Follower {
 
   /** Settles as `work` does, or rejects as soon as this is aborted. The loser's outcome is dropped. */
   race<T>(work: T | PromiseLike<T>): Promise<T> {
-    return new Promise((resolve, abort) => {
-      const waiter = { abort }
+    return new Promise((resolve, reject) => {
+      const waiter = { abort: reject }
       this.add(waiter)
       Promise.resolve(work).then(
         (value) => {
@@ -132,7 +133,7 @@ export class Lifetime implements Follower {
         },
         (error) => {
           this.remove(waiter)
-          abort(error)
+          reject(error)
         },
       )
     })
@@ -148,7 +149,20 @@ export class Lifetime implements Follower {
   }
 
   #isFollowed(): boolean {
-    return !!(this.#first ?? this.#rest?.size)
+    return this.#first !== undefined || (this.#rest !== undefined && this.#rest.size > 0)
+  }
+
+  /** As with `AbortSignal.any`, its own signal hears first. */
+  protected announce(reason: unknown): void {
+    this.#controller?.abort(reason)
+    this.abortFollowers(reason)
+  }
+
+  protected abortFollowers(reason: unknown): void {
+    this.#first?.abort(reason)
+    for (const follower of this.#rest ?? []) follower.abort(reason)
+    this.#first = undefined
+    this.#rest = undefined
   }
 
   protected link(): void {

@@ -1,13 +1,13 @@
 import type { BatchFailure, BatchResult } from '../errors/batch-error.ts'
-import { describeError, type ErrorDescription } from '../errors/describe-error.ts'
 import { timedOut } from '../errors/timeout-error.ts'
-import { explainTimeout } from '../retry/explain.ts'
 import { History } from '../retry/history.ts'
+import { TaskLifetime } from '../retry/side-effects.ts'
 import { type Context, contexts } from '../signal/context.ts'
-import { Lifetime } from '../signal/lifetime.ts'
+import type { Lifetime } from '../signal/lifetime.ts'
 import { Timer } from '../signal/timer.ts'
+import { describeError, type ErrorDescription } from '../verdict/describe-error.ts'
 import type { BatchSettings, BatchWorker } from './batch-options.ts'
-import { bounded, isEcho } from './run.ts'
+import { raceLimits, reportsAbortOf, withLimits } from './run.ts'
 import { attemptTimedOut, retryTask } from './task-job.ts'
 
 export type Result = BatchResult<unknown, unknown, unknown>
@@ -19,8 +19,10 @@ export interface Batch {
   /** Tells the items to stop. */
   readonly lifetime: Lifetime
   /** Aborted when the batch will wait for them no longer. */
-  readonly patience: Lifetime
+  readonly cutoff: Lifetime
   readonly context: Context | undefined
+  /** Where the batch was started, for the stacks of its timeouts. */
+  readonly site: Error | undefined
 }
 
 const nextTurn = () => new Promise<void>((resolve) => new Timer(0, resolve))
@@ -32,7 +34,7 @@ export class BatchItem {
   readonly #item: unknown
   #key: unknown
   #attempts = 0
-  #lifetime?: Lifetime
+  #lifetime?: TaskLifetime
 
   constructor(batch: Batch, item: unknown, index: number) {
     this.#batch = batch
@@ -44,7 +46,7 @@ export class BatchItem {
   /** Calls `done` once, and never before it has returned. */
   run(done: (item: BatchItem, result: Result) => void): void {
     const { retry, itemTimeout, attemptTimeout } = this.#batch.settings
-    const lifetime = new Lifetime(this.#batch.lifetime)
+    const lifetime = new TaskLifetime(this.#batch.lifetime)
     const context = { lifetime, outer: this.#batch.context, closed: false }
     const settle = (result: Result) => {
       context.closed = true
@@ -57,7 +59,7 @@ export class BatchItem {
       this.#name()
       // Most batches have neither, and the cost per item is then one promise.
       const isPlain = !retry && itemTimeout === undefined && attemptTimeout === undefined
-      work = isPlain ? contexts.run(context, () => this.#attempt(lifetime, 1)) : this.#runBounded(lifetime)
+      work = isPlain ? contexts.run(context, () => this.#attempt(lifetime, 1)) : this.#runWithLimits(lifetime)
     } catch (error) {
       work = Promise.reject(error)
     }
@@ -95,8 +97,8 @@ export class BatchItem {
     return worker(this.#item, { signal: lifetime.signal, attempt, index: this.index })
   }
 
-  async #runBounded(owner: Lifetime): Promise<unknown> {
-    const { settings, patience, context } = this.#batch
+  async #runWithLimits(owner: Lifetime): Promise<unknown> {
+    const { settings, cutoff, context, site } = this.#batch
     const { retry: policy, attemptTimeout, itemTimeout } = settings
     const history = new History()
     let running = 0
@@ -110,15 +112,13 @@ export class BatchItem {
         own.closed = true
       }
     }
-    const expire = (ms: number) => explainTimeout(timedOut('The item', 'total', ms), 'The item', history)
+    const expire = (ms: number) => history.explain(timedOut('The item', 'total', ms), 'The item')
     try {
-      return await bounded({ owner, patience, timeout: itemTimeout, expire }, (lifetime, patience) =>
-        policy
-          ? retryTask({ policy, attemptTimeout, lifetime, patience, history }, run)
-          : bounded({ owner: lifetime, patience, timeout: attemptTimeout, expire: attemptTimedOut }, (own) =>
-              run(own, 1),
-            ),
-      )
+      return await withLimits({ owner, cutoff, timeout: itemTimeout, expire, site }, (lifetime, cutoff) => {
+        if (policy) return retryTask({ policy, attemptTimeout, lifetime, cutoff, history, site }, run)
+        const limits = { owner: lifetime, cutoff, timeout: attemptTimeout, expire: attemptTimedOut, site }
+        return raceLimits(limits, (own) => run(own, 1))
+      })
     } catch (error) {
       // A worker that heeds its signal gets a moment to unwind before its slot is given away.
       if (running) await nextTurn()
@@ -128,8 +128,8 @@ export class BatchItem {
 
   #describe(cause: unknown): ErrorDescription {
     const { lifetime } = this.#batch
-    const isSafe = !this.#lifetime?.unsafe
-    const wasStopped = isEcho(cause, lifetime)
+    const isSafe = !this.#lifetime?.sideEffects
+    const wasStopped = reportsAbortOf(cause, lifetime)
     const error = describeError(wasStopped ? lifetime.reason : cause)
     if (!wasStopped) return { ...error, retryable: error.retryable && isSafe }
     return { code: error.code === 'TIMEOUT' ? 'TIMEOUT' : 'ABORTED', message: error.message, retryable: isSafe }

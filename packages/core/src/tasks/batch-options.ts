@@ -1,4 +1,5 @@
 import { type Checked, callback, capacity, limit, readOptions, switchable } from '../base/options.ts'
+import { fieldsOf } from '../base/values.ts'
 import type { Limit } from '../http/types.ts'
 import { policyChecks, type RetryPolicy } from '../retry/policy.ts'
 import { assertTask, type TaskOptions, taskChecks } from './run.ts'
@@ -24,19 +25,19 @@ export interface BatchProgress {
 /** The options of `batch`, `batchStream` and `all`. `timeout` covers the whole batch. */
 export interface BatchOptions<Item, Key = number> extends TaskOptions {
   /** Items at a time. Default: 8. */
-  concurrency?: number | false
+  concurrency?: number | false | undefined
   /** Names an item in its result. Default: its index. */
-  key?: (item: Item, index: number) => Key
+  key?: ((item: Item, index: number) => Key) | undefined
   /** Retries an item as `withRetry` does. Default: off. */
-  retry?: boolean | RetryPolicy
+  retry?: boolean | RetryPolicy | undefined
   /** One item, with all its attempts. It then gives up its slot even if it ignores its signal. Default: none. */
-  itemTimeout?: Limit
+  itemTimeout?: Limit | undefined
   /** One attempt at an item. Default: none. */
-  attemptTimeout?: Limit
+  attemptTimeout?: Limit | undefined
   /** After an abort or `timeout`, how long to wait for items in flight to say how they ended. Default: 1 s. */
-  grace?: Limit
+  grace?: Limit | undefined
   /** Called as each item ends. What it throws is ignored. */
-  onProgress?: (progress: BatchProgress) => void
+  onProgress?: ((progress: BatchProgress) => void) | undefined
 }
 
 const checks = {
@@ -53,9 +54,9 @@ const checks = {
 export type BatchSettings = Checked<typeof checks>
 
 export function readBatch(name: string, items: unknown, worker: unknown, options: unknown): BatchSettings {
-  const source = Object(items)
-  if (!source[Symbol.iterator] && !source[Symbol.asyncIterator]) {
-    const hint = source.then ? ', not a promise of one' : ''
+  const source = typeof items === 'string' ? String.prototype : fieldsOf(items)
+  if (!(Symbol.iterator in source) && !(Symbol.asyncIterator in source)) {
+    const hint = 'then' in source ? ', not a promise of one' : ''
     throw new TypeError(`${name} takes its items as an iterable or an async iterable${hint}`)
   }
   assertTask(worker, 'The worker')

@@ -21,6 +21,7 @@ export function batchStream<Item, Value, Key = number>(
 ): AsyncGenerator<BatchResult<Item, Value, Key>, void, undefined> {
   let ready: Result[] = []
   let wake = noop
+  let finished: Promise<void> | undefined
   // Made here, so that it belongs to the caller's context and not to that of whoever iterates.
   const pool: Pool = new Pool(items, worker, readBatch('batchStream', items, worker, options), (result) => {
     ready.push(result)
@@ -29,7 +30,7 @@ export function batchStream<Item, Value, Key = number>(
   })
 
   async function* results() {
-    const finished = pool.run().then(() => wake())
+    finished = pool.run().then(() => wake())
     try {
       while (ready.length || !pool.finished) {
         if (!ready.length) await new Promise<void>((resolve) => (wake = resolve))
@@ -50,5 +51,12 @@ export function batchStream<Item, Value, Key = number>(
     if (pool.wasCutShort) throw pool.lifetime.reason
   }
 
-  return results() as AsyncGenerator<BatchResult<Item, Value, Key>, void, undefined>
+  const generator = results()
+  const leave = generator.return.bind(generator)
+  // A generator that is left before its first step runs none of its code, and the source is open already.
+  generator.return = async (value) => {
+    if (!finished) await pool.source.close()
+    return leave(value)
+  }
+  return generator as AsyncGenerator<BatchResult<Item, Value, Key>, void, undefined>
 }

@@ -1,9 +1,9 @@
 import { BatchError, type BatchReport } from '../errors/batch-error.ts'
-import { markUnsafe } from '../http/failure.ts'
+import { markUnsafe } from '../verdict/verdict-of.ts'
 import type { Result } from './batch-item.ts'
 import { type BatchOptions, type BatchWorker, type Items, readBatch } from './batch-options.ts'
 import { Pool } from './pool.ts'
-import { isEcho, stopped } from './run.ts'
+import { reportsAbortOf, stopped } from './run.ts'
 
 /** Runs a batch to its report. Throws `BatchError` if its source throws, or, for `all`, if anything goes wrong. */
 async function collect(
@@ -17,7 +17,7 @@ async function collect(
   let stoppedBy: { cause: unknown } | undefined
   const pool: Pool = new Pool(items, worker, readBatch(name, items, worker, options), (result, index) => {
     results[index] = result
-    if (result.ok || isEcho(result.cause, pool.lifetime)) return
+    if (result.ok || reportsAbortOf(result.cause, pool.lifetime)) return
     errors.push(result.cause)
     if (name === 'batch' || pool.lifetime.aborted) return
     stoppedBy = result
@@ -33,10 +33,10 @@ async function collect(
   const report = { ok, aborted: lifetime.aborted, results, succeeded, failed }
   if (!sourceErrors.length && !(name === 'all' && lifetime.aborted)) return report
 
-  const cause = stoppedBy ? stoppedBy.cause : sourceErrors.length ? sourceErrors[0] : lifetime.reason
+  const [cause] = stoppedBy ? [stoppedBy.cause] : [...sourceErrors, lifetime.reason]
   const message = `The batch stopped with ${succeeded.length} of ${results.length} items done`
   const error = new BatchError(message, { cause, errors: [...errors, ...sourceErrors], report })
-  if (lifetime.unsafe) markUnsafe(error)
+  if (lifetime.sideEffects > 0) markUnsafe(error)
   throw error
 }
 

@@ -1,19 +1,20 @@
 import { callback, check, limit, readOptions } from '../base/options.ts'
 import { singleton } from '../base/singleton.ts'
 import { noop } from '../base/values.ts'
+import { callSite } from '../errors/call-site.ts'
 import type { Limit } from '../http/types.ts'
 import { shield } from '../signal/ambient.ts'
 import { Lifetime } from '../signal/lifetime.ts'
-import { assertTask, bounded, start, type Task } from './run.ts'
+import { assertTask, raceLimits, start, type Task } from './run.ts'
 
 /** The options of `detach`. */
 export interface DetachOptions {
   /** What the log calls it. Default: `task`. */
-  name?: string
+  name?: string | undefined
   /** Gets its failure. Default: `console.error`. */
-  onError?: (error: unknown, context: { name: string }) => void
+  onError?: ((error: unknown, context: { name: string }) => void) | undefined
   /** Default: none. */
-  timeout?: Limit
+  timeout?: Limit | undefined
 }
 
 const checks = {
@@ -42,8 +43,11 @@ export function detach(task: Task<unknown>, options?: DetachOptions): void {
       log(new AggregateError([error, failure], 'The task failed, and so did its onError'), { name })
     }
   }
+  const site = timeout === undefined ? undefined : callSite()
   shield(() => {
-    const done: Promise<unknown> = bounded({ owner: new Lifetime(), timeout }, (lifetime) => start(lifetime, task))
+    const done: Promise<unknown> = raceLimits({ owner: new Lifetime(), timeout, site }, (lifetime) =>
+      start(lifetime, task),
+    )
       .catch(report)
       .catch(noop)
       .finally(() => detached.delete(done))
@@ -57,9 +61,9 @@ export function detach(task: Task<unknown>, options?: DetachOptions): void {
  *
  * @example if (!(await drain({ timeout: 5_000 }))) console.warn('Exiting with work unfinished')
  */
-export async function drain(options?: { timeout?: Limit }): Promise<boolean> {
+export async function drain(options?: { timeout?: Limit | undefined }): Promise<boolean> {
   const { timeout } = readOptions({ timeout: limit }, options, 'drain')
-  await bounded({ owner: new Lifetime(), timeout }, async (waiting) => {
+  await raceLimits({ owner: new Lifetime(), timeout }, async (waiting) => {
     while (detached.size && !waiting.aborted) await Promise.all(detached)
   }).catch(noop)
   return !detached.size

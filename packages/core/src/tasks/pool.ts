@@ -1,23 +1,23 @@
 // The one engine under `batch`, `batchStream` and `all`.
 import { notify } from '../base/notify.ts'
+import { callSite, setCallSite } from '../errors/call-site.ts'
 import { timedOut } from '../errors/timeout-error.ts'
+import { TaskLifetime } from '../retry/side-effects.ts'
 import { type Context, currentContext } from '../signal/context.ts'
 import { Lifetime } from '../signal/lifetime.ts'
-import { now } from '../signal/timer.ts'
 import { type Batch, BatchItem, type Result } from './batch-item.ts'
 import type { BatchSettings, BatchWorker, Items } from './batch-options.ts'
-import { isEcho, ownerFor, stopped } from './run.ts'
+import { Heartbeat } from './heartbeat.ts'
+import { ownerFor, reportsAbortOf, stopped } from './run.ts'
 import { Source } from './source.ts'
-
-/** Workers that never really wait would keep the timeout's timer from firing, so the clock is read this often. */
-const CLOCK_EVERY = 256
 
 export class Pool implements Batch {
   readonly settings: BatchSettings
   readonly worker: BatchWorker<unknown, unknown>
-  readonly lifetime = new Lifetime()
-  readonly patience = new Lifetime()
+  readonly lifetime = new TaskLifetime()
+  readonly cutoff = new Lifetime()
   readonly context: Context | undefined = currentContext()
+  readonly site: Error | undefined
   readonly source: Source
   /** What the source threw. */
   readonly sourceErrors: unknown[] = []
@@ -33,6 +33,8 @@ export class Pool implements Batch {
   /** A source that fetches its pages stops with the batch. */
   readonly #sourceContext: Context & { closed: boolean }
   readonly #running = new Set<BatchItem>()
+  /** Only for a batch that something can stop. */
+  readonly #heartbeat: Heartbeat | undefined
   #pulled = 0
   #succeeded = 0
   #failed = 0
@@ -49,11 +51,14 @@ export class Pool implements Batch {
     this.worker = worker as BatchWorker<unknown, unknown>
     this.#onResult = onResult
     this.#owner = ownerFor(settings.signal)
+    const hasTimeout = (settings.timeout ?? settings.itemTimeout ?? settings.attemptTimeout) !== undefined
+    if (hasTimeout) this.site = callSite()
+    if (hasTimeout || this.#owner.parents.length > 0) this.#heartbeat = new Heartbeat(() => this.pump())
     this.#sourceContext = { lifetime: this.lifetime, outer: this.context, closed: false }
     this.source = new Source(items, this.#sourceContext, {
       item: (item) => this.#launch(new BatchItem(this, item, this.#pulled++)),
       error: (error) => {
-        if (!isEcho(error, this.lifetime)) this.sourceErrors.push(error)
+        if (!reportsAbortOf(error, this.lifetime)) this.sourceErrors.push(error)
         this.lifetime.abort(stopped('The source of the batch failed'))
       },
       ready: () => this.pump(),
@@ -75,7 +80,7 @@ export class Pool implements Batch {
 
   /** Whether a lazy source was closed with items possibly left in it. */
   get wasCutShort(): boolean {
-    return !!this.#closing
+    return this.#closing !== undefined
   }
 
   interrupt(reason: unknown): void {
@@ -88,8 +93,8 @@ export class Pool implements Batch {
     const { concurrency = 8 } = this.settings
     if (this.finished) return
     while (!lifetime.aborted && !source.done && !source.pending && this.#running.size + this.backlog < concurrency) {
+      if (this.#heartbeat?.isOverdue()) break
       source.pull()
-      if (this.#pulled % CLOCK_EVERY === 0 && now() >= this.#outer.expiry) this.#expire()
     }
     if (lifetime.aborted && !source.done && source.total === undefined) this.#closeSource()
     const isSettled = this.#closing ? this.#closing === 'done' : lifetime.aborted || source.done
@@ -106,7 +111,7 @@ export class Pool implements Batch {
     abort: () =>
       queueMicrotask(() => {
         if (this.finished) return
-        this.patience.startTimer(this.settings.grace ?? 1000, () => this.#abandon(), true)
+        this.cutoff.startTimer(this.settings.grace ?? 1000, () => this.#abandon(), { isSafetyNet: true })
         this.pump()
       }),
   }
@@ -131,11 +136,13 @@ export class Pool implements Batch {
   }
 
   #expire(): void {
-    this.interrupt(timedOut('The batch', 'total', this.settings.timeout as number))
+    const error = timedOut('The batch', 'total', this.settings.timeout as number)
+    setCallSite(error, this.site)
+    this.interrupt(error)
   }
 
   #abandon(): void {
-    this.patience.abort(this.lifetime.reason)
+    this.cutoff.abort(this.lifetime.reason)
     for (const item of this.#running) this.#report(item, item.abandoned())
   }
 
@@ -150,9 +157,10 @@ export class Pool implements Batch {
 
   #finish(): void {
     this.finished = true
+    this.#heartbeat?.stop()
     this.#sourceContext.closed = true
     this.#outer.remove(this.#onInterrupt)
-    for (const each of [this.lifetime, this.#outer, this.patience]) {
+    for (const each of [this.lifetime, this.#outer, this.cutoff]) {
       each.stopTimer()
       each.end()
     }

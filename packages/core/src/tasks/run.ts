@@ -1,13 +1,15 @@
 // How every task is run: under an owner, within a time limit, with its signal as the ambient one.
 import { abortSignal, callback, limit } from '../base/options.ts'
-import { causesOf } from '../errors/find-cause.ts'
-import { timedOut } from '../errors/timeout-error.ts'
-import { markUnsafe } from '../http/failure.ts'
+import { setCallSite } from '../errors/call-site.ts'
+import { type TimeoutError, timedOut } from '../errors/timeout-error.ts'
 import type { Limit } from '../http/types.ts'
+import { TaskLifetime } from '../retry/side-effects.ts'
 import { adopt } from '../signal/adopt.ts'
 import { runUnder } from '../signal/ambient.ts'
 import { ambient } from '../signal/context.ts'
 import { Lifetime } from '../signal/lifetime.ts'
+import { reportsAbort } from '../verdict/reports-abort.ts'
+import { markUnsafe } from '../verdict/verdict-of.ts'
 
 /** Work that should stop when `signal` aborts. The signal is also the ambient one while it runs. */
 export type Task<T> = (context: { signal: AbortSignal }) => T | PromiseLike<T>
@@ -15,9 +17,9 @@ export type Task<T> = (context: { signal: AbortSignal }) => T | PromiseLike<T>
 /** What bounds a task. */
 export interface TaskOptions {
   /** Default: none. */
-  timeout?: Limit
+  timeout?: Limit | undefined
   /** Stops the task, as the ambient signal does. Default: none. */
-  signal?: AbortSignal
+  signal?: AbortSignal | null | undefined
 }
 
 export const taskChecks = { timeout: limit, signal: abortSignal }
@@ -33,45 +35,52 @@ export function ownerFor(signal: AbortSignal | undefined): Lifetime {
 export const start = <T>(lifetime: Lifetime, task: Task<T>): T | PromiseLike<T> =>
   runUnder(lifetime, () => task({ signal: lifetime.signal }))
 
-export interface Bounds {
+export interface Limits {
   /** Tells the work to stop. */
   owner: Lifetime
-  /** Stops the wait for it. Default: `owner`, so that an abort rejects at once. */
-  patience?: Lifetime
+  /** Ends the wait for it. Default: `owner`, so that an abort rejects at once. */
+  cutoff?: Lifetime
   timeout: number | undefined
-  /** Default: a total timeout. */
-  expire?: (timeout: number) => unknown
+  /** Makes the error. Default: a total timeout. */
+  expire?: (timeout: number) => TimeoutError
+  /** The stack for that error, where the code that started the work is not awaiting it. */
+  site?: Error | undefined
 }
 
-/** Runs `work`, and rejects when its time is up even if it ignores its lifetime. Ending aborts nothing. */
-export async function bounded<T>(
-  { owner, patience = owner, timeout = Infinity, expire = (ms) => timedOut('The task', 'total', ms) }: Bounds,
-  work: (lifetime: Lifetime, patience: Lifetime) => T | PromiseLike<T>,
+const taskTimedOut = (ms: number) => timedOut('The task', 'total', ms)
+
+/** Runs `work` under a lifetime that the timeout aborts. `work` must settle when `cutoff` is aborted, or soon after. */
+export async function withLimits<T>(
+  { owner, cutoff: outerCutoff = owner, timeout = Infinity, expire = taskTimedOut, site }: Limits,
+  work: (lifetime: TaskLifetime, cutoff: Lifetime) => T | PromiseLike<T>,
 ): Promise<T> {
-  const clock = new Lifetime(patience)
-  const lifetime = patience === owner ? clock : new Lifetime(owner, clock)
-  clock.startTimer(timeout, () => {
-    const error = expire(timeout)
-    if (lifetime.unsafe) markUnsafe(error)
-    clock.abort(error)
+  const cutoff = new TaskLifetime(outerCutoff)
+  const lifetime = outerCutoff === owner ? cutoff : new TaskLifetime(owner, cutoff)
+  let timeoutError: TimeoutError | undefined
+  cutoff.startTimer(timeout, () => {
+    timeoutError = expire(timeout)
+    if (lifetime.sideEffects > 0) markUnsafe(timeoutError)
+    cutoff.abort(timeoutError)
   })
   try {
     lifetime.throwIfAborted()
-    return await clock.race(work(lifetime, clock))
+    return await work(lifetime, cutoff)
   } finally {
-    clock.stopTimer()
+    if (timeoutError) setCallSite(timeoutError, site)
+    // Ending aborts nothing, so a response that the work has returned can still be read.
+    cutoff.stopTimer()
     lifetime.end()
-    clock.end()
+    cutoff.end()
   }
 }
 
-/** Whether `error` only repeats that `lifetime` was aborted, and is no failure of its own. */
-export const isEcho = (error: unknown, lifetime: Lifetime): boolean =>
-  lifetime.aborted &&
-  ((error as Error | undefined)?.name === 'AbortError' ||
-    (error instanceof AggregateError && error.errors.length
-      ? error.errors.every((each) => causesOf(each).includes(lifetime.reason))
-      : causesOf(error).includes(lifetime.reason)))
+/** As `withLimits`, and rejects on time even if `work` ignores its lifetime. */
+export const raceLimits = <T>(limits: Limits, work: (lifetime: Lifetime) => T | PromiseLike<T>): Promise<T> =>
+  withLimits(limits, (lifetime, cutoff) => cutoff.race(work(lifetime)))
+
+/** Whether `error` only reports that `lifetime` was aborted, and is no failure of its own. */
+export const reportsAbortOf = (error: unknown, lifetime: Lifetime): boolean =>
+  lifetime.aborted && reportsAbort(error, lifetime.reason)
 
 /** The reason given to work that is stopped because of other work. */
 export const stopped = (why: string): DOMException => new DOMException(why, 'AbortError')

@@ -1,8 +1,18 @@
 import { readOptions } from '../base/options.ts'
 import { noop } from '../base/values.ts'
 import { timedOut } from '../errors/timeout-error.ts'
-import { Lifetime } from '../signal/lifetime.ts'
-import { assertTask, isEcho, ownerFor, start, stopped, type Task, type TaskOptions, taskChecks } from './run.ts'
+import type { Lifetime } from '../signal/lifetime.ts'
+import {
+  assertTask,
+  ownerFor,
+  reportsAbortOf,
+  start,
+  stopped,
+  type Task,
+  type TaskOptions,
+  taskChecks,
+  withLimits,
+} from './run.ts'
 
 /** What the body of a `scope` is given. */
 export interface Scope {
@@ -23,19 +33,22 @@ export interface Scope {
  */
 export async function scope<T>(body: (scope: Scope) => T | PromiseLike<T>, options?: TaskOptions): Promise<T> {
   assertTask(body, 'The body of a scope')
-  const { signal, timeout = Infinity } = readOptions(taskChecks, options, 'scope')
-  const lifetime = new Lifetime(ownerFor(signal))
+  const { signal, timeout } = readOptions(taskChecks, options, 'scope')
+  const expire = (ms: number) => timedOut('The scope', 'total', ms)
+  return await withLimits({ owner: ownerFor(signal), timeout, expire }, (lifetime) => runScope(lifetime, body))
+}
+
+async function runScope<T>(lifetime: Lifetime, body: (scope: Scope) => T | PromiseLike<T>): Promise<T> {
   const sibling = stopped('Another task in the scope failed')
   const failures = new Set<unknown>()
   const running = new Set<Promise<unknown>>()
-  lifetime.startTimer(timeout, () => lifetime.abort(timedOut('The scope', 'total', timeout)))
 
   async function run<U>(task: Task<U>): Promise<U> {
     try {
       lifetime.throwIfAborted()
       return await start(lifetime, task)
     } catch (error) {
-      if (!isEcho(error, lifetime)) failures.add(error)
+      if (!reportsAbortOf(error, lifetime)) failures.add(error)
       lifetime.abort(sibling)
       throw error
     }
@@ -52,12 +65,12 @@ export async function scope<T>(body: (scope: Scope) => T | PromiseLike<T>, optio
 
   const result = spawn(() => body({ spawn, signal: lifetime.signal }))
   while (running.size) await Promise.all(running)
-  lifetime.stopTimer()
   lifetime.end()
 
   const errors = lifetime.aborted && lifetime.reason !== sibling ? [lifetime.reason, ...failures] : [...failures]
-  if (errors.length > 1)
+  if (errors.length > 1) {
     throw new AggregateError(errors, `The scope ended with ${errors.length} errors`, { cause: errors[0] })
-  if (errors.length) throw errors[0]
+  }
+  if (errors.length === 1) throw errors[0]
   return result
 }

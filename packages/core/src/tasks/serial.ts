@@ -1,7 +1,7 @@
 import { abortSignal, readOptions } from '../base/options.ts'
 import { OverloadError } from '../errors/overload-error.ts'
 import { Slots } from '../signal/slots.ts'
-import { assertTask, bounded, ownerFor, start, type Task } from './run.ts'
+import { assertTask, ownerFor, raceLimits, start, type Task } from './run.ts'
 
 const MAX_WAITING = 1_000_000
 
@@ -14,13 +14,13 @@ const MAX_WAITING = 1_000_000
  * const write = serial()
  * await write(async () => save(await load() + 1))
  */
-export function serial(): <T>(task: Task<T>, options?: { signal?: AbortSignal }) => Promise<T> {
+export function serial(): <T>(task: Task<T>, options?: { signal?: AbortSignal | null | undefined }) => Promise<T> {
   const turn = new Slots(1)
   return async function write(task, options) {
     assertTask(task, 'The task')
     const { signal } = readOptions({ signal: abortSignal }, options, 'serial')
     if (turn.waiting >= MAX_WAITING) throw new OverloadError('The task was not started: the queue is full')
-    return bounded({ owner: ownerFor(signal), timeout: undefined }, async (lifetime) => {
+    return raceLimits({ owner: ownerFor(signal), timeout: undefined }, async (lifetime) => {
       await turn.take(lifetime)
       try {
         lifetime.throwIfAborted()

@@ -6,7 +6,7 @@ import { ownerFor } from './run.ts'
  *
  * @example await sleep(500, { signal })
  */
-export async function sleep(ms: number, options?: { signal?: AbortSignal }): Promise<void> {
+export async function sleep(ms: number, options?: { signal?: AbortSignal | null | undefined }): Promise<void> {
   const { signal } = readOptions({ signal: abortSignal }, options, 'sleep')
   return ownerFor(signal).wait(amount(ms, 'sleep'))
 }

@@ -1,63 +1,59 @@
-import { isObject } from '../base/values.ts'
-import { describeError } from '../errors/describe-error.ts'
+import { noop } from '../base/values.ts'
 import { HttpError } from '../errors/http-error.ts'
-import { unsafeErrors } from '../errors/network.ts'
 import { timedOut } from '../errors/timeout-error.ts'
-import { isRefusal } from '../http/failure.ts'
-import { discard } from '../http/response.ts'
-import { retryAfterOf } from '../http/retry-after.ts'
 import type { History } from '../retry/history.ts'
 import { retryLoop } from '../retry/loop.ts'
 import type { RetryPolicy } from '../retry/policy.ts'
+import type { TaskLifetime } from '../retry/side-effects.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
-import { bounded } from './run.ts'
+import { keepVerdict, recordOf, tick } from '../verdict/record.ts'
+import { verdictOf } from '../verdict/verdict-of.ts'
+import { raceLimits } from './run.ts'
 
-export interface RetryPlan {
+export interface TaskPlan {
   policy: RetryPolicy
   attemptTimeout: number | undefined
-  lifetime: Lifetime
-  patience: Lifetime
+  lifetime: TaskLifetime
+  cutoff: Lifetime
   history: History
+  site?: Error | undefined
 }
 
 export const attemptTimedOut = (ms: number) => timedOut('The attempt', 'attempt', ms)
 
-function retryAfter(error: unknown): number {
-  if (error instanceof HttpError) return retryAfterOf(error.response)
-  return (isRefusal(error) && (error as { retryAfter?: number }).retryAfter) || 0
-}
-
-const markedHere = new WeakSet<object>()
-
-/** Lets `describeError` agree with the loop. A task may throw one error object many times, so the mark can be undone. */
-function noteSafety(error: object, isSafe: boolean): void {
-  if (isSafe && markedHere.delete(error)) unsafeErrors.delete(error)
-  if (isSafe || unsafeErrors.has(error)) return
-  markedHere.add(error)
-  unsafeErrors.add(error)
-}
-
 /** Gives a task to the retry loop. */
 export function retryTask<T>(
-  { policy, attemptTimeout, lifetime, patience, history }: RetryPlan,
+  { policy, attemptTimeout, lifetime, cutoff, history, site }: TaskPlan,
   run: (lifetime: Lifetime, attempt: number) => T | PromiseLike<T>,
 ): Promise<T> {
-  const bounds = { owner: lifetime, patience, timeout: attemptTimeout, expire: attemptTimedOut }
-  let unsafeBefore = 0
+  const limits = { owner: lifetime, cutoff, timeout: attemptTimeout, expire: attemptTimedOut, site }
+  let startedAt = 0
+  let sideEffectsBefore = 0
   return retryLoop<T>({
     policy,
     lifetime,
     history,
     run(attempt) {
-      unsafeBefore = lifetime.unsafe
-      return bounded(bounds, (own) => run(own, attempt))
+      startedAt = tick()
+      sideEffectsBefore = lifetime.sideEffects
+      return raceLimits(limits, (own) => run(own, attempt))
     },
-    isTransient({ error }) {
-      if (isObject(error)) noteSafety(error, lifetime.unsafe === unsafeBefore)
-      return lifetime.unsafe === unsafeBefore && describeError(error).retryable
+    verdictOn({ error }) {
+      // A task may throw one error object many times, so only a verdict from this attempt counts.
+      const judged = verdictOf(error, startedAt)
+      const verdict = { ...judged, unsafe: judged.unsafe || lifetime.sideEffects > sideEffectsBefore }
+      if (verdict.unsafe || recordOf(error)?.verdict) keepVerdict(error, verdict)
+      return verdict
     },
-    discard: ({ error }) => discard(error instanceof HttpError ? error.response : undefined),
-    retryAfter: ({ error }) => retryAfter(error),
-    conclude: ({ error }) => (history.reason === 'permanent' ? error : history.toError('The task')),
+    mayRepeat: ({ unsafe }) => !unsafe,
+    discard({ error }) {
+      // A short body has been read into `data`. Only a long one still holds its connection.
+      if (error instanceof HttpError && error.data === undefined) error.response.body?.cancel?.().catch(noop)
+    },
+    conclude({ error, attempt }) {
+      // If a loop below used up the attempts in the first run, its error tells the whole story.
+      const isToldBelow = attempt === 1 && history.spent > 1
+      return history.reason === 'permanent' || isToldBelow ? error : history.toError('The task')
+    },
   })
 }

@@ -97,7 +97,8 @@ test('it obeys the Retry-After of an HttpError', async () => {
     retry: false,
   })
   const { error } = await settle(withRetry(() => fetchJson(NOWHERE, { fetch: client }), { attempts: 2 }))
-  expect(error.attempts[0].wait).toBe(9000)
+  expect(error.attempts[0].wait).toBeGreaterThanOrEqual(9000)
+  expect(error.attempts[0].wait).toBeLessThanOrEqual(10_000)
 })
 
 test('a wait that would pass the deadline is not begun, and a timeout tells of earlier attempts', async () => {

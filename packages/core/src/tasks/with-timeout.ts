@@ -1,5 +1,5 @@
 import { readOptions } from '../base/options.ts'
-import { assertTask, bounded, ownerFor, start, type Task, type TaskOptions, taskChecks } from './run.ts'
+import { assertTask, ownerFor, raceLimits, start, type Task, type TaskOptions, taskChecks } from './run.ts'
 
 /**
  * Runs `task`. When `timeout` passes, it aborts the task's signal and rejects with `TimeoutError`, even if the task
@@ -10,5 +10,5 @@ import { assertTask, bounded, ownerFor, start, type Task, type TaskOptions, task
 export async function withTimeout<T>(task: Task<T>, options: TaskOptions): Promise<T> {
   assertTask(task, 'The task')
   const { timeout, signal } = readOptions(taskChecks, options, 'withTimeout')
-  return bounded({ owner: ownerFor(signal), timeout }, (lifetime) => start(lifetime, task))
+  return await raceLimits({ owner: ownerFor(signal), timeout }, (lifetime) => start(lifetime, task))
 }

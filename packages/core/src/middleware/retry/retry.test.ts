@@ -2,7 +2,7 @@ import { rejection } from '@belay/testkit'
 import { delay, HttpResponse, http } from 'msw'
 import { setupServer } from 'msw/node'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
-import { attemptsOf, compose, createFetch, HttpError, retry, throwOnError } from '../index.ts'
+import { attemptsOf, compose, createFetch, HttpError, retry, throwOnError } from '../../index.ts'
 
 const url = 'http://127.0.0.1:8080/api'
 const server = setupServer()
@@ -76,7 +76,9 @@ test('Retry-After sets the wait, and an abort ends it at once', async () => {
   const controller = new AbortController()
   const onRetry = vi.fn(() => void setTimeout(() => controller.abort('left')))
   expect(await rejection(client({ onRetry })(url, { signal: controller.signal }))).toBe('left')
-  expect(onRetry).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ attempt: 1, delay: 50_000 }))
+  expect(onRetry).toHaveBeenCalledExactlyOnceWith(
+    expect.objectContaining({ attempt: 1, delay: expect.toSatisfy((ms) => ms >= 50_000 && ms <= 51_000) }),
+  )
   expect(seen).toHaveLength(1)
 })
 

@@ -18,7 +18,7 @@ import {
   until,
 } from '@belay/testkit'
 import { describe, expect, test, vi } from 'vitest'
-import { createFetch, describeError, timeout } from '../index.ts'
+import { createFetch, describeError, timeout } from '../../index.ts'
 
 /** A client on a parent signal, whose listeners show whether a call has been released. */
 function watched(options?) {

@@ -1,0 +1,43 @@
+import { classOf, isObject } from '../base/values.ts'
+
+/** A copy of a body that the caller could change after the call. */
+export function snapshotBody(body: BodyInit): BodyInit {
+  if (ArrayBuffer.isView(body)) {
+    const isBytes = classOf(body) === 'Uint8Array'
+    // A Node Buffer's own `slice` shares memory. This one copies, and keeps the class.
+    return Uint8Array.prototype.slice.call(
+      isBytes ? body : new Uint8Array(body.buffer, body.byteOffset, body.byteLength),
+    )
+  }
+  // A copy is of the body's own class: a fetch does not know another library's FormData.
+  switch (classOf(body)) {
+    case 'ArrayBuffer':
+      return (body as ArrayBuffer).slice(0)
+    case 'URLSearchParams':
+      return new (body.constructor as typeof URLSearchParams)(body as URLSearchParams)
+    case 'FormData':
+      return Symbol.iterator in (body as object) ? copyForm(body as FormData) : body
+    default:
+      return body
+  }
+}
+
+function copyForm(form: FormData): FormData {
+  const copy = new (form.constructor as typeof FormData)()
+  for (const [name, value] of form) copy.append(name, value)
+  return copy
+}
+
+/** Whether a body can be read only once: a stream of any kind, or an async iterable. */
+export const isStream = (body: unknown): boolean =>
+  isObject(body) && (Symbol.asyncIterator in body || 'getReader' in body || 'pipe' in body)
+
+/** Roughly how many bytes a body has, where that is known beforehand. */
+export function sizeOf(body: unknown): number {
+  if (typeof body === 'string') return body.length
+  if (!isObject(body)) return 0
+  if (classOf(body) === 'URLSearchParams') return String(body).length
+  if (classOf(body) === 'FormData')
+    return [...(body as unknown as FormData)].reduce((sum, [, part]) => sum + sizeOf(part), 0)
+  return Number(body.byteLength ?? body.size ?? 0)
+}

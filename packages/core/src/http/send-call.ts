@@ -1,0 +1,53 @@
+import { setCallSite } from '../errors/call-site.ts'
+import { TimeoutError } from '../errors/timeout-error.ts'
+import { keepVerdict } from '../verdict/record.ts'
+import { markUnsafe, verdictOf } from '../verdict/verdict-of.ts'
+import { reportProgress } from './body/progress.ts'
+import type { Call, Send } from './call.ts'
+import { findMistake } from './mistake.ts'
+
+/** Sends a call that was opened for it, and closes it. An abort's reason outranks any other failure. */
+export async function sendCall(call: Call, next: Send): Promise<Response> {
+  const { lifetime, upload } = call
+  // As in fetch, a bad call's error comes before an abort. A bare path is for a middleware to complete.
+  const mistake = lifetime.aborted && !call.url.startsWith('/') && findMistake(call)
+  try {
+    lifetime.throwIfAborted()
+    const response = await next(call)
+    reportProgress(call, response)
+    return response
+  } catch (error) {
+    if (mistake) throw mistake
+    const failure = lifetime.aborted ? lifetime.reason : error
+    upload?.cancel(failure)
+    finishError(call, failure)
+    throw failure
+  } finally {
+    upload?.stopRecording()
+    lifetime.end()
+  }
+}
+
+/** Adds what is known only now: whether the call as a whole is safe to make again, and who is waiting for it. */
+function finishError({ lifetime, state }: Call, error: unknown): void {
+  const isOwn = !lifetime.aborted || state.timeouts?.includes(error)
+  if (isOwn) {
+    const verdict = verdictOf(error)
+    keepVerdict(error, verdict)
+    if (error instanceof TimeoutError && verdict.fault !== 'caller') setCallSite(error)
+  }
+  if (state.sideEffects > 0) markUnsafe(error)
+}
+
+/** Sends a copy of a call, whose lifetime was made for it, and ends that lifetime. */
+export async function sendOwned(call: Call, next: Send): Promise<Response> {
+  const { lifetime } = call
+  try {
+    lifetime.throwIfAborted()
+    return await next(call)
+  } catch (error) {
+    throw lifetime.aborted ? lifetime.reason : error
+  } finally {
+    lifetime.end()
+  }
+}

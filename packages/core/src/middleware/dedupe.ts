@@ -1,0 +1,97 @@
+// Prevents a crowd of callers from each asking for the same thing at the same moment.
+import { OriginTable } from '../base/origin-table.ts'
+import { isObject, noop } from '../base/values.ts'
+import { lookalike } from '../http/body/lookalike.ts'
+import { type Call, headersOf, type Layer, SAFE_METHODS, type Send } from '../http/call.ts'
+import { exchange } from '../http/exchange.ts'
+import { toMiddleware } from '../http/layer.ts'
+import { sendOwned } from '../http/send-call.ts'
+import { originOf, parseUrl } from '../http/target.ts'
+import type { Middleware } from '../http/types.ts'
+import { Flights } from '../signal/flights.ts'
+import { Timer } from '../signal/timer.ts'
+import { verdictOf } from '../verdict/verdict-of.ts'
+
+/** Makes one more response of a shared answer. */
+type Copy = () => Response
+
+/** What a `Request` says of how it is sent, beside its URL, method and headers. */
+const REQUEST_KEYS = ['cache', 'credentials', 'integrity', 'keepalive', 'mode', 'redirect'] as const
+
+const ids = new WeakMap<object, number>()
+let lastId = 0
+
+/** Plain data is compared by value, and anything else, such as a dispatcher, by identity. */
+function comparable(_key: string, value: unknown): unknown {
+  if (!isObject(value)) return value === undefined ? value : `${typeof value} ${String(value)}`
+  if (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) return value
+  if (!ids.has(value)) ids.set(value, ++lastId)
+  return ids.get(value)
+}
+
+/** Equal for calls that are the same on the wire. */
+function keyOf(call: Call): string {
+  const { headers, method, signal, belay, ...rest } = call.init
+  const ofRequest = call.request && Object.fromEntries(REQUEST_KEYS.map((key) => [key, call.request?.[key]]))
+  const others = Object.entries({ ...ofRequest, ...rest }).filter(([, value]) => value !== undefined)
+  const url = (parseUrl(call.url)?.href ?? call.url).replace(/#.*/s, '')
+  return JSON.stringify(
+    [call.method, url, [...headersOf(call)], others.sort(([a], [b]) => (a < b ? -1 : 1))],
+    comparable,
+  )
+}
+
+/** Each copy is a branch of a tee, so a slow reader holds up nobody, and the body is cancelled when every branch is. */
+function share(response: Response): Copy {
+  let rest = response.body
+  if (rest === null) return () => lookalike(response, null)
+  // A mock's body cannot be split.
+  if (!rest?.tee) return () => response
+  // Every caller has taken its copy by then.
+  new Timer(0, () => rest?.cancel().catch(noop)).hold(false)
+  return () => {
+    const [own, others] = (rest as ReadableStream).tee()
+    rest = others
+    return lookalike(response, own)
+  }
+}
+
+const dedupeLayer: Layer = (next) => {
+  const origins = new OriginTable<Flights<string, Copy>>()
+
+  // Each caller's copy is watched under that caller's own signal and timeouts.
+  const read = exchange({
+    async send(call) {
+      const flights = origins.obtain(originOf(call), () => new Flights())
+      const copy = await flights.join(keyOf(call), call.lifetime, (lifetime) =>
+        sendOwned({ ...call, lifetime }, next).then(share),
+      )
+      return copy()
+    },
+    judge: (_, error) => verdictOf(error),
+  })
+
+  /** A read that began before the write was over may hold the old state, so no later read joins it. */
+  const write: Send = async (call) => {
+    origins.delete(originOf(call))
+    try {
+      return await next(call)
+    } finally {
+      origins.delete(originOf(call))
+    }
+  }
+
+  return function dedupe(call) {
+    if (call.method === 'GET' || call.method === 'HEAD') return read(call)
+    return SAFE_METHODS.includes(call.method) ? next(call) : write(call)
+  }
+}
+
+/**
+ * Lets concurrent GETs or HEADs that are the same on the wire share one request. Each caller gets a `Response` of its
+ * own, and the request is aborted when the last has left. Nothing is cached. Put it last in `use`, where it sees what
+ * will really be sent.
+ *
+ * @example createFetch({ use: [authorize, dedupe()] })
+ */
+export const dedupe = (): Middleware => toMiddleware(dedupeLayer)

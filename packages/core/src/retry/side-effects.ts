@@ -1,0 +1,22 @@
+// A task must not be run again once it has done something that is not safe to repeat, however deep inside it that was.
+import { contexts } from '../signal/context.ts'
+import { Lifetime } from '../signal/lifetime.ts'
+
+/** The lifetime of work that someone might run again. */
+export class TaskLifetime extends Lifetime {
+  /** How many things were done under it that are not safe to repeat. */
+  sideEffects = 0
+}
+
+/** Not `instanceof`: it may come from another copy of Belay. */
+const isTask = (lifetime: Lifetime): lifetime is TaskLifetime => 'sideEffects' in lifetime
+
+/** The tasks that work under `lifetime` is a part of: those above it, and those that enclose it, through any shield. */
+export function tasksAround(lifetime: Lifetime): TaskLifetime[] {
+  const owners = new Set([lifetime])
+  for (let context = contexts.getStore(); context; context = context.outer) {
+    if (context.lifetime) owners.add(context.lifetime)
+  }
+  for (const owner of owners) for (const parent of owner.parents) owners.add(parent)
+  return [...owners].filter(isTask)
+}
