@@ -1,6 +1,6 @@
 import { callback, readOptions } from '../base/options.ts'
 import { singleton } from '../base/singleton.ts'
-import type { Call } from '../http/call.ts'
+import { type Call, fillIn } from '../http/call.ts'
 import { rejecting } from '../http/layer.ts'
 import { callAbove, expectWrappers } from '../http/nesting.ts'
 import { openCall } from '../http/open-call.ts'
@@ -12,7 +12,6 @@ import { givenUpLayer } from './given-up.ts'
 import { type Installation, installations } from './installations.ts'
 import { type ClientOptions, clientChecks } from './options.ts'
 import { standardStack } from './stack.ts'
-import { fillIn } from './use.ts'
 
 /** The options of `createFetch`, less `throwOnError`: other people's code expects a response for every status. */
 export interface InstallOptions<Other = never> extends Omit<ClientOptions<Other>, 'throwOnError'> {

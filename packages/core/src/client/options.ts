@@ -16,17 +16,17 @@ export interface ClientOptions<Other = never> extends Omit<CallOptions, 'onProgr
   hedge?: boolean | HedgeOptions | undefined
   /** Fails fast while an origin is down. Default: off. */
   circuitBreaker?: boolean | CircuitBreakerOptions | undefined
-  /** Paces attempts to each origin. Default: off. */
-  rateLimit?: RateLimitOptions | false | undefined
-  /** Limits the calls in flight to each origin. Default: off. */
-  concurrency?: number | false | ConcurrencyOptions | undefined
+  /** Paces attempts to each origin. `true` learns the quota. Default: off. */
+  rateLimit?: boolean | RateLimitOptions | undefined
+  /** Limits the calls in flight to each origin. `true` finds the number. Default: off. */
+  concurrency?: number | boolean | ConcurrencyOptions | undefined
   /** The origins that are told how much time is left, in `X-Request-Timeout`. Default: none. */
   propagateDeadline?: readonly (string | URL)[] | false | undefined
   /** Your middleware, run once per attempt. It gets its own `init`, with `method` and a `headers` record filled in. */
   use?: readonly Middleware[] | undefined
   /** The fetch below. Default: the global one, looked up at each call. */
   fetch?: Fetch | Other | undefined
-  /** Told of each attempt, retry, give-up, timeout, resume, hedge and circuit change. What it throws is ignored. */
+  /** Told of each attempt, retry, give-up, timeout, resume, hedge, and change of a circuit or a limit. What it throws is ignored. */
   onEvent?: ((event: BelayEvent) => void) | undefined
 }
 

@@ -1,6 +1,6 @@
 // The user's middleware runs between two of Belay's own ends: the attempt above it, and each request that it sends on.
 import { isObject } from '../base/values.ts'
-import { type Arguments, type Call, headersOf, type Send } from '../http/call.ts'
+import { type Call, fillIn, type Send } from '../http/call.ts'
 import { exchange } from '../http/exchange.ts'
 import { judgeCallersError } from '../http/judge.ts'
 import { rejecting } from '../http/layer.ts'
@@ -24,14 +24,6 @@ export const BODY_SPENT = 'BODY_SPENT'
 
 /** Whether this code runs inside a client's `use` middleware. The context holds the attempt, under the client's settings. */
 export const isInsideUse = (client: ClientSettings): boolean => valueFor(client) !== undefined
-
-/** `init` with the method and headers that will be sent. */
-export function fillIn(call: Arguments, init: RequestInit): RequestInit {
-  // Fetch puts only these methods in upper case, and sends the others as they are written.
-  const isStandard = /^(GET|HEAD|POST|PUT|DELETE|OPTIONS)$/.test(call.method)
-  const method = isStandard ? call.method : (init.method ?? call.request?.method)
-  return { ...init, method, headers: Object.fromEntries(headersOf(call)) }
-}
 
 /** Runs the user's middleware over `fetch`. An error that did not come from `next` is the middleware's own. */
 export function throughUse(client: ClientSettings, fetch: Fetch): Send {

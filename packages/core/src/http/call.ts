@@ -4,6 +4,7 @@ import type { Outcome } from '../retry/policy.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import type { CallSettings } from './call-options.ts'
 import type { EventDetail, RequestReport } from './events.ts'
+import type { Permit } from './permit.ts'
 import type { Plan } from './plan.ts'
 import type { Upload } from './upload.ts'
 
@@ -30,6 +31,8 @@ export interface Call extends Arguments {
   readonly upload: Upload | undefined
   /** What a listener has been told of the request that is being sent. */
   readonly report: RequestReport | undefined
+  /** What the limits that it has passed have granted it. */
+  readonly permit: Permit | undefined
   /** The same call as Belay saw it further out, before it passed through someone else's code. */
   readonly above: Call | undefined
   readonly state: CallState
@@ -65,6 +68,14 @@ type WithHeaders = Pick<Call, 'init'> & Partial<Pick<Call, 'requestHeaders'>>
 
 /** A fresh copy of the headers that will be sent. As in fetch, those in `init` replace the `Request`'s. */
 export const headersOf = ({ init, requestHeaders }: WithHeaders): Headers => new Headers(init.headers ?? requestHeaders)
+
+/** `init` with the method and headers that will be sent. */
+export function fillIn(call: Arguments, init: RequestInit): RequestInit {
+  // Fetch puts only these methods in upper case, and sends the others as they are written.
+  const isStandard = /^(GET|HEAD|POST|PUT|DELETE|OPTIONS)$/.test(call.method)
+  const method = isStandard ? call.method : (init.method ?? call.request?.method)
+  return { ...init, method, headers: Object.fromEntries(headersOf(call)) }
+}
 
 /** What a header holds when the variable behind it was never set. */
 const NO_KEY = ['', 'undefined', 'null']

@@ -43,6 +43,13 @@ export type EventDetail =
     }
   | { type: 'hedge'; delay: number }
   | { type: 'circuit'; state: CircuitState; previous: CircuitState }
+  | {
+      /** A learned limit has changed by a tenth or more. */
+      type: 'limit'
+      kind: 'rate' | 'concurrency'
+      /** Requests a second, or requests at once. */
+      limit: number
+    }
 
 /** Something that happened in a call. It holds no query string, credentials, header, body or error message. */
 export type BelayEvent = { method: string; origin: string; path: string } & EventDetail

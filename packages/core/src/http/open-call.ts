@@ -42,6 +42,8 @@ export function openCall(incoming: Incoming, above = callBehind(incoming.signal)
     upload: Upload.of(incoming),
     lifetime: new Lifetime(adopt(signal), owner),
     report: undefined,
+    // A request that a middleware makes of its own has no claim to it.
+    permit: above?.url === url && above === callBehind(signal) ? above.permit : undefined,
     above,
     state: {
       hasSignal: above?.state.hasSignal ?? signal !== undefined,

@@ -2,17 +2,17 @@
 import { notify } from '../base/notify.ts'
 import { amount, callback, check, count, switchable } from '../base/options.ts'
 import { OriginTable } from '../base/origin-table.ts'
-import { CircuitOpenError } from '../errors/circuit-open-error.ts'
 import { downloadOf } from '../http/body/response.ts'
 import type { Call, Layer } from '../http/call.ts'
 import type { CircuitState } from '../http/events.ts'
 import { verdictOn } from '../http/judge.ts'
 import { toMiddleware } from '../http/layer.ts'
-import { labelOf, originOf } from '../http/target.ts'
+import { originOf } from '../http/target.ts'
 import type { Middleware } from '../http/types.ts'
 import { now } from '../signal/timer.ts'
 import type { Verdict } from '../verdict/verdict.ts'
 import { Circuit } from './circuit.ts'
+import { CircuitPermit, circuitOpen } from './circuit-permit.ts'
 
 /** When a circuit opens, and for how long. */
 export interface CircuitBreakerOptions {
@@ -50,6 +50,7 @@ export function circuitBreakerLayer(given: unknown): Layer | false {
     if (circuits.get(origin) !== from) return from
     const circuit = new Circuit(state)
     circuits.set(origin, circuit)
+    if (state === 'open') from.untilOpen.abort(undefined)
     notify(settings.onChange, { origin, state, previous: from.state })
     call.state.emit?.({ type: 'circuit', state, previous: from.state })
     return circuit
@@ -60,10 +61,7 @@ export function circuitBreakerLayer(given: unknown): Layer | false {
     if (circuit.state === 'closed') return circuit
     const left = circuit.state === 'open' ? circuit.since + settings.cooldown - now() : 0
     if (circuit.state === 'open' && left <= 0) circuit = change(call, origin, circuit, 'half-open')
-    if (left > 0 || circuit.probing) {
-      const retryAfter = left > 0 ? Math.ceil(left) : undefined
-      throw new CircuitOpenError(`${labelOf(call)} was not sent: the circuit is open`, { retryAfter })
-    }
+    if (left > 0 || circuit.probing) throw circuitOpen(call, left > 0 ? Math.ceil(left) : undefined)
     circuit.probing = true
     return circuit
   }
@@ -92,8 +90,9 @@ export function circuitBreakerLayer(given: unknown): Layer | false {
     async function circuitBreaker(call) {
       const origin = originOf(call)
       const circuit = admit(call, origin)
+      const permit = new CircuitPermit(call, circuit, settings.cooldown)
       try {
-        const response = await next(call)
+        const response = await next({ ...call, permit })
         countAnswer(call, origin, circuit, response)
         return response
       } catch (error) {
@@ -101,6 +100,8 @@ export function circuitBreakerLayer(given: unknown): Layer | false {
         if (saysNothingOfOrigin(verdict)) circuit.probing = false
         else countAttempt(call, origin, circuit, verdict.fault === 'origin')
         throw error
+      } finally {
+        permit.close()
       }
     }
 }

@@ -1,4 +1,5 @@
 import type { CircuitState } from '../http/events.ts'
+import { Lifetime } from '../signal/lifetime.ts'
 import { now } from '../signal/timer.ts'
 
 export interface CircuitSettings {
@@ -15,6 +16,8 @@ const STEPS = 10
 export class Circuit {
   readonly state: CircuitState
   readonly since = now()
+  /** Aborted when it opens, which the calls that it has admitted to a queue must hear of. */
+  readonly untilOpen = new Lifetime()
   /** Whether the one probe of a half-open circuit is under way. */
   probing = false
   failuresInARow = 0
