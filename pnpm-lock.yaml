@@ -113,6 +113,9 @@ importers:
       p-map:
         specifier: ^7.1.2
         version: 7.1.2
+      undici:
+        specifier: ^8.14.1
+        version: 8.14.1
     devDependencies:
       '@types/express':
         specifier: ^5.0.6

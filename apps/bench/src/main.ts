@@ -8,7 +8,20 @@ import { startChild } from './child.ts'
 import { splice, toMarkdown } from './report.ts'
 import type { Section } from './result.ts'
 
-const MEASURES = ['loopback', 'stub', 'download', 'routes', 'parent', 'batches', 'hedging', 'outage', 'chain']
+const MEASURES = [
+  'loopback',
+  'stub',
+  'download',
+  'routes',
+  'parent',
+  'batches',
+  'hedging',
+  'outage',
+  'chain',
+  'quota',
+  'overload',
+  'resume',
+]
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } })
 if (positionals.some((name) => !MEASURES.includes(name)) || (values.write && positionals.length)) {

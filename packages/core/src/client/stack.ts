@@ -22,7 +22,8 @@ export const joinLayers =
 export function standardStack(settings: ClientSettings, aboveRetry?: Layer): Stack {
   const { onEvent } = settings
   const outer = [throwOnErrorLayer, aboveRetry, retryLayer()]
-  const limits = [settings.hedge, settings.circuitBreaker, settings.rateLimit, settings.concurrency]
+  // The rate comes last, since it cannot be given back as a slot can, and must hold when the request leaves.
+  const limits = [settings.hedge, settings.circuitBreaker, settings.concurrency, settings.rateLimit]
   const inner = [settings.propagateDeadline, onEvent && attemptEventsLayer]
   return {
     listen: joinLayers([onEvent && listenerLayer(onEvent)]),

@@ -48,6 +48,11 @@ export class LearnedQuota {
     return Math.max(this.#retryAt, ...this.#allowances.map((each) => (each.remaining === 0 ? each.resetAt : 0)))
   }
 
+  /** The same, or our guess after a refusal that named no time. */
+  get pausedUntil(): number {
+    return Math.max(this.closedUntil, this.#pause.until)
+  }
+
   /** When the next request may go. Ask again after each answer. */
   get opensAt(): number {
     let time = Math.max(this.#pause.until, this.#pace.nextAt)

@@ -1,0 +1,45 @@
+import { HttpError } from '../../errors/http-error.ts'
+import { discard } from '../../http/body/peek.ts'
+import { type Call, type Send, stopRetries } from '../../http/call.ts'
+import { verdictOn } from '../../http/judge.ts'
+import type { Outcome } from '../../retry/policy.ts'
+import { Claim } from '../queue/claim.ts'
+import { maxWaitOf, type QuotaGate, retryOptionsOf } from './quota-gate.ts'
+
+/** After this many refusals it may be the call that the origin objects to, so it stops holding up the others. */
+const REFUSALS_IN_PLACE = 10
+
+/** Sends a call when its quota allows, and again each time that it is refused. That is waiting, and spends no attempt. */
+export async function sendWithinQuota(gate: QuotaGate, call: Call, next: Send): Promise<Response> {
+  const retry = retryOptionsOf(call)
+  let claim = new Claim(gate, call)
+  if (!retry) return claim.send(next)
+
+  const { lifetime, state, upload } = call
+  const sendRecorded: Send = (leaving) => {
+    upload?.record(retry.maxReplayBytes)
+    return next(leaving)
+  }
+  let maxWait = maxWaitOf(call)
+
+  async function shouldResend(outcome: Pick<Outcome, 'response' | 'error'>, refusals: number): Promise<boolean> {
+    const { throttled, mayHaveActed } = verdictOn(call, outcome)
+    if (!throttled || state.stoppedBelow || (mayHaveActed && state.sideEffects > 0)) return false
+    if (refusals > REFUSALS_IN_PLACE) maxWait -= gate.pause
+    if (maxWait < 0 || gate.outlasts(maxWaitOf(call))) stopRetries(call, 'retry-after')
+    else if (gate.closedUntil >= lifetime.deadline) stopRetries(call, 'deadline')
+    return !state.stoppedBelow && (!upload || upload.rewind(lifetime))
+  }
+
+  for (let refusals = 1; ; refusals++) {
+    try {
+      const response = await claim.send(sendRecorded)
+      if (!(await shouldResend({ response }, refusals))) return response
+      discard(response)
+    } catch (error) {
+      if (!(error instanceof HttpError && (await shouldResend({ error }, refusals)))) throw error
+      discard(error.response)
+    }
+    if (refusals >= REFUSALS_IN_PLACE) claim = new Claim(gate, call)
+  }
+}
