@@ -1,3 +1,6 @@
+export { createApi } from './api/create-api.ts'
+export type { ApiOptions } from './api/options.ts'
+export type { Api } from './api/types.ts'
 export { compose } from './client/compose.ts'
 export { createFetch } from './client/create-fetch.ts'
 export { fetchJson, type JsonInit } from './client/fetch-json.ts'

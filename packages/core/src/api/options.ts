@@ -1,0 +1,67 @@
+import { callback, check, flag, readOptions } from '../base/options.ts'
+import { isObject } from '../base/values.ts'
+import { type ClientOptions, clientChecks } from '../client/options.ts'
+import { callChecks } from '../http/call-options.ts'
+import { type ApiHeaders, readHeaders } from './headers.ts'
+import type { Paging } from './paginate.ts'
+import { readQuery } from './query.ts'
+import type { TokenSource } from './tokens.ts'
+import { readBaseUrl } from './url.ts'
+
+/** The options of `createApi`: those of `createFetch`, where `rateLimit` is now `true` by default, and these. */
+export interface ApiOptions extends ClientOptions {
+  /** Every path goes under it, and its query is kept. In a browser it may be relative. */
+  baseUrl: string | URL
+  /** Sent with every call. Default: none. */
+  headers?: ApiHeaders | undefined
+  /**
+   * Gives the token to send as `Authorization: Bearer`. It runs once for all callers, and again after a 401 or shortly
+   * before `expiresIn` milliseconds have passed. Default: none.
+   */
+  token?: TokenSource | undefined
+  /** Gives each POST and PATCH that has none an `Idempotency-Key`, so that it is retried. Default: false. */
+  idempotencyKey?: boolean | undefined
+  /** Reads every body. Default: `JSON.parse`. */
+  parse?: ((text: string) => unknown) | undefined
+}
+
+const apiChecks = {
+  baseUrl: readBaseUrl,
+  headers: readHeaders,
+  token: callback<TokenSource>(),
+  idempotencyKey: flag,
+  parse: callback<(text: string) => unknown>(),
+}
+
+export function readApiOptions(options: ApiOptions) {
+  const checked = readOptions({ ...apiChecks, ...clientChecks }, options, 'createApi')
+  const { baseUrl, headers, token, idempotencyKey, parse, ...client } = options
+  const base = checked.baseUrl ?? readBaseUrl(baseUrl, 'createApi.baseUrl')
+  return { base, headers: checked.headers, token, idempotencyKey, parse, client }
+}
+
+export type ApiSettings = ReturnType<typeof readApiOptions>
+
+/** What `fetchJson` or the fetch below checks. Any other name is refused, so a misspelt `query` is not lost. */
+const PASSED_ON = [
+  Object.keys(callChecks),
+  ['json', 'schema', 'maxBytes', 'parse', 'belay'],
+  ['body', 'cache', 'credentials', 'duplex', 'integrity', 'keepalive', 'mode', 'priority', 'redirect', 'referrer'],
+  ['referrerPolicy', 'signal', 'window'],
+  // What Node, node-fetch, Next.js, Workers, Deno and Bun add.
+  ['dispatcher', 'agent', 'next', 'cf', 'client', 'proxy', 'tls', 'unix'],
+].flat()
+
+export const initChecks = {
+  params: check<Record<string, unknown>>('an object', isObject),
+  query: readQuery,
+  headers: readHeaders,
+  ...Object.fromEntries(PASSED_ON.map((name) => [name, (value: unknown) => value])),
+}
+
+export const paginateChecks = {
+  ...initChecks,
+  items: callback<Paging['items']>(),
+  next: callback<Paging['next']>(),
+  method: check<string>('a string', (value) => typeof value === 'string'),
+}

@@ -1,0 +1,50 @@
+import { isObject } from '../base/values.ts'
+
+type QueryValue = string | number | bigint | boolean | Date | null | undefined
+
+/** A date is sent as ISO 8601 and an array as its name repeated. `undefined` and `null` are left out. */
+export type Query = URLSearchParams | { readonly [name: string]: QueryValue | readonly QueryValue[] }
+
+/** One `name=value` of a query string. Its `text` is empty if the value is left out. */
+export interface Field {
+  name: string
+  text: string
+}
+
+/** Not `instanceof`: under jsdom, and across frames, there is more than one of each class. */
+export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
+
+function toText(value: unknown, name: string): string {
+  if (classOf(value) === 'Date' && !Number.isNaN(Number(value))) return (value as Date).toISOString()
+  if (['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value)) return String(value)
+  throw new TypeError(`query.${name} must be a string, a finite number, a boolean, a valid date or an array of those`)
+}
+
+const toField = (name: string, value: unknown): Field => ({
+  name,
+  text: value == null ? '' : new URLSearchParams([[name, toText(value, name)]]).toString(),
+})
+
+/** The fields of what the user gave as `option`. */
+export function readQuery(query: unknown, option: string): Field[] {
+  if (query == null) return []
+  if (classOf(query) === 'URLSearchParams') return [...(query as URLSearchParams)].map((pair) => toField(...pair))
+  if (!isObject(query) || Symbol.iterator in query) throw new TypeError(`${option} must be a record or URLSearchParams`)
+  return Object.entries(query).flatMap(([name, values]) => [values].flat().map((value) => toField(name, value)))
+}
+
+/** The fields of a URL, spelt as they are there: a server may not take `%20` and `+`, or `a` and `a=`, as the same. */
+export const fieldsOf = (url: URL): Field[] =>
+  url.search
+    .slice(1)
+    .split('&')
+    .flatMap((text) => [...new URLSearchParams(text).keys()].map((name) => ({ name, text })))
+
+/** The fields of both. Those of `over` take the place of any in `under` that have their name. */
+export function overlay(under: Field[], over: Field[]): Field[] {
+  const placed = under.flatMap((field) => {
+    const replacements = over.filter(({ name }) => name === field.name)
+    return replacements.length > 0 ? replacements : field
+  })
+  return [...new Set([...placed, ...over])]
+}

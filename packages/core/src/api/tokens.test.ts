@@ -1,0 +1,163 @@
+import { inspect } from 'node:util'
+import { json, NOWHERE, never, pause, range, rejection, serve, status, stubFetch, until } from '@belay/testkit'
+import { expect, test, vi } from 'vitest'
+import { createApi } from './create-api.ts'
+
+const counting = (extra?) => {
+  const token = vi.fn(async () => ({ token: `t${token.mock.calls.length}`, ...extra }))
+  return token
+}
+/** Echoes the body to a call with this token, and answers 401 to any other. */
+const accepting = (token) => (res, _, hit) =>
+  hit.headers.authorization === `Bearer ${token}` ? res.end(hit.body) : status(401)(res)
+const tokensOf = (hits) => hits.map(({ headers }) => headers.authorization?.replace('Bearer ', ''))
+const echoToken = () => stubFetch((init) => Response.json(new Headers(init.headers).get('authorization')))
+
+test('twenty 401s cause one refresh, and each write is sent again whole, even without retries', async () => {
+  const { url, hits } = await serve(accepting('t2'))
+  const token = counting()
+  const api = createApi({ baseUrl: url, token, retry: false })
+  expect(await Promise.all(range(20).map((json) => api.post('/', { json })))).toEqual(range(20))
+  expect([token.mock.calls.length, hits.length]).toEqual([2, 40])
+})
+
+test.each([counting(), vi.fn(() => 'always the same')])(
+  'a late 401 causes no other refresh, case %#',
+  async (token) => {
+    const late = Promise.withResolvers()
+    const fetch = stubFetch(
+      () => late.promise,
+      401,
+      () => Response.json('ok'),
+    )
+    const api = createApi({ baseUrl: NOWHERE, token, fetch })
+    const slow = api.get('/slow')
+    await api.get('/quick')
+    late.resolve(new Response(null, { status: 401 }))
+    expect([await slow, token.mock.calls.length]).toEqual(['ok', 2])
+  },
+)
+
+test('a second 401 is the answer', async () => {
+  const { url, hits } = await serve(status(401))
+  const error = await rejection(createApi({ baseUrl: url, token: counting() }).get('/'))
+  expect([error.response.status, tokensOf(hits)]).toEqual([401, ['t1', 't2']])
+})
+
+test.each([
+  [1000, 900],
+  [3_600_000, 3_570_000],
+])('a token that lasts %i ms is renewed after %i', async (expiresIn, renewAt) => {
+  vi.useFakeTimers({ toFake: ['Date'], now: 0 })
+  const api = createApi({ baseUrl: NOWHERE, token: counting({ expiresIn }), fetch: echoToken() })
+  await api.get('/')
+  vi.setSystemTime(renewAt - 1)
+  expect(await api.get('/')).toBe('Bearer t1')
+  vi.setSystemTime(renewAt)
+  expect(await Promise.all([api.get('/'), api.get('/')])).toEqual(['Bearer t2', 'Bearer t2'])
+})
+
+test("one caller's abort does not fail the sign-in for another", async () => {
+  const signIn = Promise.withResolvers()
+  const token = vi.fn(() => signIn.promise)
+  const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
+  const leaver = new AbortController()
+  const [first, second] = [rejection(api.get('/', { signal: leaver.signal })), api.get('/')]
+  await until(() => token.mock.calls.length)
+  leaver.abort('left')
+  expect([await first, token.mock.calls[0][0].signal.aborted]).toEqual(['left', false])
+  signIn.resolve('t')
+  expect(await second).toBe('Bearer t')
+})
+
+test("a sign-in that hangs ends with the last call's timeout, and its late token replaces no newer one", async () => {
+  const hung = Promise.withResolvers()
+  const token = vi.fn().mockReturnValueOnce(hung.promise).mockReturnValue('new')
+  const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
+  expect((await rejection(api.get('/', { belay: { timeout: 20 } }))).name).toBe('TimeoutError')
+  expect([token.mock.calls[0][0].signal.aborted, await api.get('/')]).toEqual([true, 'Bearer new'])
+  hung.resolve('old')
+  await pause(0)
+  expect(await api.get('/')).toBe('Bearer new')
+})
+
+test('a failed sign-in reaches its callers as it is, and is not remembered', async () => {
+  const failure = new Error('wrong password')
+  const token = vi.fn().mockRejectedValueOnce(failure).mockResolvedValue('t')
+  const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
+  expect(await Promise.all([rejection(api.get('/')), rejection(api.post('/'))])).toEqual([failure, failure])
+  expect(await api.get('/')).toBe('Bearer t')
+})
+
+test.each([
+  ['at once', (api) => api.post('/login')],
+  ['later', (api) => pause(1).then(() => api.post('/login'))],
+  ['later, with its signal', (api, signal) => pause(1).then(() => api.post('/login', { signal }))],
+])('the token function may call the same api %s, while its caller holds the only slot', async (_, signIn) => {
+  const { url, hits } = await serve(json('t1'), status(401), json('t2'), json('ok'))
+  const api = createApi({ baseUrl: url, concurrency: 1, token: ({ signal }) => signIn(api, signal) })
+  expect(await Promise.all([api.get('/'), api.get('/')])).toEqual(['ok', 'ok'])
+  expect(tokensOf(hits)).toEqual([undefined, 't1', undefined, 't2', 't2'])
+})
+
+test("a call's own Authorization, or its removal, takes the token's place", async () => {
+  const fetch = echoToken()
+  const api = createApi({ baseUrl: NOWHERE, token: never, fetch })
+  expect(await api.get('/', { headers: { Authorization: 'Basic a' } })).toBe('Basic a')
+  expect(await api.get('/', { headers: { Authorization: undefined } })).toBe(null)
+  expect(fetch.calls[0].init).not.toHaveProperty('skipToken')
+})
+
+test('middleware in use sees the token, so that it can sign it', async () => {
+  const seen = []
+  const record = (next) => (input, init) => seen.push(init.headers.authorization) && next(input, init)
+  await createApi({ baseUrl: NOWHERE, token: () => 't\n', use: [record], fetch: echoToken() }).get('/')
+  expect(seen).toEqual(['Bearer t'])
+})
+
+test.each(['secret\r\nx-admin: 1', 'secret’', '', undefined, { access_token: 'secret' }])(
+  'the token %j is refused without being quoted',
+  async (token) => {
+    const fetch = echoToken()
+    const error = await rejection(createApi({ baseUrl: NOWHERE, token: () => token, fetch }).get('/'))
+    expect([inspect(error), fetch.calls]).toEqual([expect.stringMatching(/^TypeError: token (?!.*secret)/s), []])
+  },
+)
+
+test('an expiresIn that is no number is refused by name', async () => {
+  const api = createApi({ baseUrl: NOWHERE, token: counting({ expiresIn: '3600' }), fetch: echoToken() })
+  await expect(api.get('/')).rejects.toThrow('expiresIn')
+})
+
+test('the token is in no error and no event', async () => {
+  const { url } = await serve(status(401), status(503), (res) => res.destroy(), status(500, {}, 'bad: Bearer secret'))
+  const events = []
+  const api = createApi({
+    baseUrl: url,
+    token: () => 'secret',
+    retry: { delay: 1 },
+    onEvent: (each) => events.push(each),
+  })
+  const error = await rejection(api.get('/'))
+  expect([error.name, events.length > 0]).toEqual(['HttpError', true])
+  expect(inspect([error, events], { depth: 20 }) + JSON.stringify([error, events])).not.toContain('secret')
+})
+
+test('the token follows no redirect to another origin, and a 401 from there causes no refresh', async () => {
+  const other = await serve(status(401))
+  const { url, hits } = await serve(status(307, { location: other.url }))
+  const api = createApi({ baseUrl: url, token: counting() })
+  for (const _ of range(2)) expect((await api.fetch('/')).status).toBe(401)
+  expect([tokensOf(hits), tokensOf(other.hits)]).toEqual([
+    ['t1', 't1'],
+    [undefined, undefined],
+  ])
+})
+
+test('a write that was redirected before its 401 is not sent again', async () => {
+  const { url, hits } = await serve(status(303, { location: '/receipt' }), status(401), json('ok'))
+  const api = createApi({ baseUrl: url, token: counting() })
+  expect((await rejection(api.post('/charge'))).response.status).toBe(401)
+  await api.get('/receipt')
+  expect(tokensOf(hits)).toEqual(['t1', 't1', 't2'])
+})

@@ -1,0 +1,66 @@
+// Prevents a path, a parameter or a link from leading a call, and its token, anywhere but to the API.
+import type { Check } from '../base/options.ts'
+import { parseUrl } from '../http/target.ts'
+import { classOf, type Field, fieldsOf, overlay } from './query.ts'
+
+/** A URL with a scheme or a host of its own. A colon alone does not make one: `users:search` is a path. */
+const ABSOLUTE = /^([/\\]{2}|[a-z][a-z\d+.-]*:[/\\]|(https?|blob|data|file|javascript|mailto):)/i
+/** What the URL parser skips, and so what could hide a scheme or a host. */
+const IGNORED = /^[\0- ]+|[\t\n\r]/g
+
+const hasCredentials = (url: URL) => url.username !== '' || url.password !== ''
+
+export const urlText: Check<string> = (value, name) => {
+  if (typeof value === 'string' || classOf(value) === 'URL') return String(value)
+  throw new TypeError(`${name} must be a string or a URL`)
+}
+
+export function readBaseUrl(value: unknown, name: string): URL {
+  const url = parseUrl(urlText(value, name))
+  if (url && /^https?:$/.test(url.protocol) && !hasCredentials(url)) return url
+  throw new TypeError(`${name} must be an http or https URL without credentials`)
+}
+
+function toSegment(value: unknown, name: string): string {
+  const isText = typeof value === 'string' && !/^\.{0,2}$|\p{Surrogate}/u.test(value)
+  if (isText || typeof value === 'bigint' || Number.isFinite(value)) return encodeURIComponent(String(value))
+  throw new TypeError(`params.${name} must be a number, or a string other than '', '.' and '..'`)
+}
+
+/** Puts the value of each `:name` that begins a segment in its place. */
+export function fillParams(path: string, params: Record<string, unknown> = {}): string {
+  const unused = new Set(Object.keys(params).filter((name) => params[name] !== undefined))
+  const filled = path.replace(/^[^?#]*/, (pathname) =>
+    pathname.replace(/(^|\/):([a-z_]\w*)/gi, (_, slash, name) => {
+      unused.delete(name)
+      return slash + toSegment(params[name], name)
+    }),
+  )
+  // In axios, `params` is the query. To drop it in silence could turn "delete these" into "delete all".
+  for (const name of unused) throw new TypeError(`params.${name} is not in the path; did you mean query?`)
+  return filled
+}
+
+/** Resolves a link against `from`, refuses another origin, and lays the link's query and `query` over the base's. */
+export function resolveLink(base: URL, link: string, from: string, query: Field[] = []): string {
+  const url = URL.canParse(link, from) ? new URL(link, from) : undefined
+  if (url?.protocol !== base.protocol || url.host !== base.host || hasCredentials(url)) {
+    throw new TypeError(`A path or next page must be a URL of the origin ${base.origin}, without credentials`)
+  }
+  const given = query.filter(({ text }) => text)
+  const fields = overlay(overlay(fieldsOf(base), fieldsOf(url)), given)
+  url.search = fields.map(({ text }) => text).join('&')
+  url.hash = ''
+  return url.href
+}
+
+/** The URL of a path under `base`. An absolute URL may be anywhere on the same origin. */
+export function resolvePath(base: URL, path: string, query?: Field[]): string {
+  const text = path.replace(IGNORED, '')
+  if (ABSOLUTE.test(text)) return resolveLink(base, text, base.href, query)
+  if (/^([?#]|$)/.test(text)) return resolveLink(base, base.origin + base.pathname + text, base.href, query)
+  const folder = base.origin + base.pathname.replace(/\/*$/, '/')
+  const url = resolveLink(base, folder + text.replace(/^[/\\]/, ''), base.href, query)
+  if (!url.startsWith(folder)) throw new TypeError('A path must stay under baseUrl')
+  return url
+}
