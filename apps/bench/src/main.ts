@@ -15,6 +15,7 @@ const MEASURES = [
   'routes',
   'parent',
   'batches',
+  'pages',
   'hedging',
   'outage',
   'chain',

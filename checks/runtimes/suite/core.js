@@ -12,12 +12,14 @@ import {
   withSignal,
   withTimeout,
 } from '@belay/core'
+import { apiCases } from './api.js'
 import { pause, rejection, runCases, same, scripted, until } from './kit.js'
 
 const client = (options) => createFetch({ retry: { delay: 1 }, ...options })
 const text = async (pending) => (await pending).text()
 
 const cases = {
+  ...apiCases,
   async 'a reset and a 503 are retried'({ script }) {
     const response = await client()(script('reset', 503, 'ok').url)
     same([await response.text(), attemptsOf(response).length], ['ok', 3])
@@ -161,6 +163,7 @@ const cases = {
 
 export const runCore = ({ upstream, refusing }) =>
   runCases(cases, {
+    upstream,
     refusing,
     isBrowser: 'document' in globalThis,
     script: (...answers) => scripted(upstream, ...answers),
