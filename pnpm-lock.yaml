@@ -284,6 +284,8 @@ importers:
         specifier: npm:@hono/node-server@^1.19.20
         version: '@hono/node-server@1.19.20(hono@5.0.3)'
 
+  checks/consumers: {}
+
   checks/docs:
     dependencies:
       '@belay/core':
