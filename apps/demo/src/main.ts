@@ -1,6 +1,7 @@
 import { styleText } from 'node:util'
 import { closeAll } from '@belay/testkit'
 import { flaky, hung, stalled, story } from './calls.ts'
+import { resumed } from './download.ts'
 import { onExpress, onHono } from './hang-ups.ts'
 import { breaker, hedging, outage } from './load.ts'
 import { quota } from './quota.ts'
@@ -16,7 +17,7 @@ function print({ title, code, plain, belay, right }: Scene): void {
 
 console.log('Plain fetch beside Belay, on real loopback servers. Every figure is from this run.')
 // The scenes in a group mostly wait, so they can share the time.
-const groups = [[flaky, hung, stalled], [onExpress, onHono], [outage], [breaker], [hedging], [quota], [story]]
+const groups = [[flaky, hung, stalled], [resumed], [onExpress, onHono], [outage], [breaker], [hedging], [quota], [story]]
 const scenes: Scene[] = []
 for (const group of groups) {
   const played = await Promise.all(group.map((play) => play()))

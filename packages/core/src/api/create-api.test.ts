@@ -1,6 +1,8 @@
 import { collectGarbage, hang, json, NOWHERE, rejection, serve, status, stubFetch, until } from '@belay/testkit'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
+import { install } from '../client/install.ts'
+import { withRetry } from '../tasks/with-retry.ts'
 import { createApi } from './create-api.ts'
 
 test('each method sends its own, and gives the parsed body', async () => {
@@ -49,6 +51,7 @@ test.each([
   [{ token: 'abc' }, 'token'],
   [{ headers: 'abc' }, 'headers'],
   [{ idempotencyKey: 'abc' }, 'idempotencyKey'],
+  [{ headers: () => ({}) }, 'headers'],
   [{ parse: true }, 'parse'],
   [{ timeout: -1 }, 'createApi.timeout'],
 ])('the option %j is refused when the api is made', (options, name) => {
@@ -79,6 +82,33 @@ test('idempotencyKey gives one key to each POST and PATCH that has none', async 
   expect(new Set(keys.filter(Boolean)).size).toBe(4)
 })
 
+test("a task does not repeat a write whose key was made for one call, and does one with the caller's own", async () => {
+  const { url, hits } = await serve(status(503))
+  const api = createApi({ baseUrl: url, idempotencyKey: true, retry: { attempts: 2, delay: 0 } })
+  await rejection(withRetry(() => api.post('/'), { attempts: 6, delay: 0 }))
+  expect(hits.splice(0)).toHaveLength(2)
+  await rejection(withRetry(() => api.post('/', { headers: { 'idempotency-key': 'k' } }), { attempts: 6, delay: 0 }))
+  expect(hits).toHaveLength(6)
+})
+
+test("a call takes fetchJson's options, and its parse replaces the api's", async () => {
+  const { url } = await serve(json([12]), json([12]), json([12]), json([12]), hang)
+  const api = createApi({ baseUrl: url, parse: (text) => [text] })
+  const loaded = []
+  expect(await api.get('/', { onProgress: (progress) => loaded.push(progress.loaded) })).toEqual(['[12]'])
+  expect([await Array.fromAsync(api.paginate('/')), loaded.at(-1)]).toEqual([['[12]'], 4])
+  expect(await api.get('/', { parse: JSON.parse })).toEqual([12])
+  expect((await rejection(api.get('/', { maxBytes: 3 }))).code).toBe('BODY_TOO_LARGE')
+  expect((await rejection(api.get('/', { timeout: 20 }))).phase).toBe('total')
+})
+
+test('over an installed client, attempts do not multiply and a 401 is still met', async () => {
+  onTestFinished(install({ retry: { delay: 0 }, concurrency: 1 }))
+  const { url, hits } = await serve(status(401), status(503))
+  const api = createApi({ baseUrl: url, token: () => 't', retry: { delay: 0 } })
+  expect([(await rejection(api.get('/'))).response.status, hits.length]).toEqual([503, 4])
+})
+
 test('api.fetch takes a Request, and gives the response whatever its status', async () => {
   const { url, hits } = await serve(status(404))
   for (const baseUrl of [url, `${url}?key=k`]) {
@@ -92,6 +122,7 @@ test('api.fetch takes a Request, and gives the response whatever its status', as
       [method, path, body, a, b, authorization].join(' '),
     ),
   ).toEqual(['PUT /:id hi 1 2 Bearer t', 'PUT /:id?key=k hi 1 2 Bearer t'])
+  expect(hits.map(({ headers }) => headers['content-length'])).toEqual(['2', '2'])
 })
 
 test("a Request that gains the base's query can still be aborted after a collection", async () => {

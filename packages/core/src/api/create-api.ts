@@ -1,11 +1,14 @@
 import { readOptions } from '../base/options.ts'
-import { fetchJson, type JsonInit } from '../client/fetch-json.ts'
+import { fetchJson } from '../client/fetch-json.ts'
 import { readRequest } from '../http/read-call.ts'
 import type { Fetch } from '../http/types.ts'
-import { type HeaderMap, readHeaders } from './headers.ts'
+import { withTimeout } from '../tasks/with-timeout.ts'
+import type { AuthorizeInit } from './authorize.ts'
+import { apiClient } from './client.ts'
+import { type HeaderMap, mergeHeaders, readHeaders } from './headers.ts'
+import { withIdempotencyKey } from './idempotency-key.ts'
 import { type ApiOptions, initChecks, paginateChecks, readApiOptions } from './options.ts'
 import { walkPages } from './paginate.ts'
-import { createSender } from './sender.ts'
 import type { Api } from './types.ts'
 import { fillParams, resolvePath, urlText } from './url.ts'
 
@@ -20,17 +23,23 @@ import { fillParams, resolvePath, urlText } from './url.ts'
 export function createApi(options: ApiOptions): Api {
   const settings = readApiOptions(options)
   const { base, parse } = settings
-  const senderFor = createSender(settings)
+  const client = apiClient(settings)
+
+  /** `given`, with the headers that will be sent. `own` are the call's. */
+  function complete(given: RequestInit, method: string, own: HeaderMap = new Map()): RequestInit {
+    const init: AuthorizeInit = { ...given, headers: mergeHeaders(settings.headers, own) }
+    if (settings.token && own.has('authorization')) init.skipToken = true
+    return settings.idempotencyKey ? withIdempotencyKey(method, init) : init
+  }
 
   /** `fetchJson`, and the response that it read. */
-  async function exchange(url: string, method: string, headers: HeaderMap | undefined, given: JsonInit) {
-    const { fetch, init } = senderFor(method, headers, given.signal)
+  async function exchange(url: string, method: string, headers: HeaderMap | undefined, given: RequestInit) {
     let response!: Response
     const keepResponse: Fetch = async (...call) => {
-      response = await fetch(...call)
+      response = await client(...call)
       return response
     }
-    const body = await fetchJson(url, { ...(parse && { parse }), ...given, ...init, method, fetch: keepResponse })
+    const body = await fetchJson(url, { parse, ...complete(given, method, headers), method, fetch: keepResponse })
     return { body, response }
   }
 
@@ -51,16 +60,21 @@ export function createApi(options: ApiOptions): Api {
   const apiFetch: Fetch = async (input, given) => {
     const own = given?.headers === undefined ? undefined : readHeaders(given.headers, 'headers')
     const call = readRequest(input, given)
-    const { request } = call
     const url = resolvePath(base, call.url)
-    const { fetch, init } = senderFor(call.method, own ?? new Map(request?.headers), call.signal)
-    return fetch(request ? withUrl(request, url) : url, { ...call.init, ...init })
+    const init = complete({ ...call.init, signal: call.signal }, call.method, own ?? new Map(call.requestHeaders))
+    const { request } = call
+    if (!request || url === request.url) return client(request ?? url, init)
+    return client(await withUrl(request, url, call.signal), init)
   }
 
   const [get, post, put, patch, remove] = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map(shortcut)
   return { get, post, put, patch, delete: remove, paginate, fetch: apiFetch } as Api
 }
 
-/** The copy keeps the original alive, since an abort no longer passes through a `Request` that has been collected. */
-const withUrl = (request: Request, url: string): Request =>
-  url === request.url ? request : Object.assign(new Request(url, request), { original: request })
+/** A copy of a `Request`, with the base's query. Its body is read first, since a copy would stream it, which browsers cannot. */
+async function withUrl(request: Request, url: string, signal: AbortSignal | null | undefined): Promise<Request> {
+  const streaming = new Request(url, request)
+  const body = /^(GET|HEAD)$/.test(request.method) ? null : await withTimeout(() => request.blob(), { signal })
+  // It keeps the original alive: an abort no longer passes through a `Request` that has been collected.
+  return Object.assign(new Request(streaming, { body }), { original: request })
+}

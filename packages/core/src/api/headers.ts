@@ -1,4 +1,5 @@
-import { isObject } from '../base/values.ts'
+import { fieldsOf } from '../base/values.ts'
+import { isRecord } from './record.ts'
 
 /** Headers in any form that fetch takes. In a record, `undefined` removes a header that the API has. */
 export type ApiHeaders = NonNullable<RequestInit['headers']> | Readonly<Record<string, string | undefined>>
@@ -6,10 +7,10 @@ export type ApiHeaders = NonNullable<RequestInit['headers']> | Readonly<Record<s
 /** By lower-case name. `undefined` stands for a header that is removed. */
 export type HeaderMap = Map<string, string | undefined>
 
-const isPairs = (value: object): value is Iterable<[string, unknown]> => Symbol.iterator in value
+const isPairs = (value: unknown): value is Iterable<[string, unknown]> => Symbol.iterator in fieldsOf(value)
 
 export function readHeaders(given: unknown, option: string): HeaderMap {
-  if (!isObject(given)) throw new TypeError(`${option} must be a record, a list of pairs or Headers`)
+  if (!isPairs(given) && !isRecord(given)) throw new TypeError(`${option} must be a record, a list of pairs or Headers`)
   const pairs = isPairs(given) ? given : Object.entries(given)
   const headers = new Headers()
   const removed: HeaderMap = new Map()

@@ -1,10 +1,11 @@
 import { callback, check, flag, readOptions } from '../base/options.ts'
-import { isObject } from '../base/values.ts'
+import type { Parse } from '../client/json-body.ts'
 import { type ClientOptions, clientChecks } from '../client/options.ts'
 import { callChecks } from '../http/call-options.ts'
 import { type ApiHeaders, readHeaders } from './headers.ts'
 import type { Paging } from './paginate.ts'
 import { readQuery } from './query.ts'
+import { isRecord } from './record.ts'
 import type { TokenSource } from './tokens.ts'
 import { readBaseUrl } from './url.ts'
 
@@ -22,7 +23,7 @@ export interface ApiOptions extends ClientOptions {
   /** Gives each POST and PATCH that has none an `Idempotency-Key`, so that it is retried. Default: false. */
   idempotencyKey?: boolean | undefined
   /** Reads every body. Default: `JSON.parse`. */
-  parse?: ((text: string) => unknown) | undefined
+  parse?: Parse | undefined
 }
 
 const apiChecks = {
@@ -30,14 +31,15 @@ const apiChecks = {
   headers: readHeaders,
   token: callback<TokenSource>(),
   idempotencyKey: flag,
-  parse: callback<(text: string) => unknown>(),
+  parse: callback<Parse>(),
 }
 
 export function readApiOptions(options: ApiOptions) {
-  const checked = readOptions({ ...apiChecks, ...clientChecks }, options, 'createApi')
-  const { baseUrl, headers, token, idempotencyKey, parse, ...client } = options
-  const base = checked.baseUrl ?? readBaseUrl(baseUrl, 'createApi.baseUrl')
-  return { base, headers: checked.headers, token, idempotencyKey, parse, client }
+  const given = { ...options }
+  const checked = readOptions({ ...apiChecks, ...clientChecks }, given, 'createApi')
+  const { baseUrl, headers, token, idempotencyKey, parse, ...client } = checked
+  if (!baseUrl) throw new TypeError('createApi needs a baseUrl')
+  return { base: baseUrl, headers, token, idempotencyKey, parse, client }
 }
 
 export type ApiSettings = ReturnType<typeof readApiOptions>
@@ -53,7 +55,7 @@ const PASSED_ON = [
 ].flat()
 
 export const initChecks = {
-  params: check<Record<string, unknown>>('an object', isObject),
+  params: check<Record<string, unknown>>('a record', isRecord),
   query: readQuery,
   headers: readHeaders,
   ...Object.fromEntries(PASSED_ON.map((name) => [name, (value: unknown) => value])),

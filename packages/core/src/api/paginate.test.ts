@@ -83,6 +83,12 @@ test('a page that leads back is an error, and no item comes twice', async () => 
   expect([items, error.message]).toEqual([[1, 2, 3], expect.stringMatching(/^(?!.*secret).*already seen/)])
 })
 
+test('a page that is redirected to one already seen is an error too', async () => {
+  const { api } = await setUp(page([1], '?past-the-end'), status(302, { location: '/v2/' }), page([1], '?past-the-end'))
+  const { items, error } = await untilFailure(api.paginate('/'))
+  expect([items, error.message]).toEqual([[1], expect.stringContaining('already seen')])
+})
+
 test('a loop longer than what is remembered ends too', async () => {
   const fetch = async (url) => {
     const number = Number(new URL(url).searchParams.get('page'))

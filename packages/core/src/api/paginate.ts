@@ -1,7 +1,9 @@
 // Prevents a page loop that never ends, or that ends early without a word.
+import { classOf } from '../base/values.ts'
 import { BodyError } from '../errors/body-error.ts'
+import { headerReader } from '../verdict/status.ts'
 import { nextLink } from './link.ts'
-import { classOf, type Field, overlay, readQuery } from './query.ts'
+import { type Field, overlay, readQuery } from './query.ts'
 import { resolveLink, resolvePath } from './url.ts'
 import { Visited } from './visited.ts'
 
@@ -16,7 +18,7 @@ export interface Paging {
 }
 
 const wholePage = (page: unknown) => page
-const linkHeader = (_: unknown, response: Response) => nextLink(response.headers.get('link') ?? '')
+const linkHeader = (_: unknown, response: Response) => nextLink(headerReader(response.headers)('link') ?? '')
 
 export async function* walkPages(paging: Paging): AsyncGenerator<unknown, void> {
   const { base, path, query, fetchPage, items = wholePage, next = linkHeader } = paging
@@ -27,6 +29,10 @@ export async function* walkPages(paging: Paging): AsyncGenerator<unknown, void> 
   /** Yields a page's items and returns where it leads. The page is out of reach before the next is fetched. */
   async function* readPage(url: string, number: number): AsyncGenerator<unknown, string | undefined> {
     const { body: page, response } = await fetchPage(url)
+    if (response.redirected && response.url !== url) {
+      if (visited.has(response.url)) throw badPage(number, 'is redirected to a page already seen, which is a loop')
+      visited.add(response.url)
+    }
     const array = items(page)
     if (!Array.isArray(array)) throw badPage(number, 'has no array of items; see the items option')
     yield* array

@@ -1,4 +1,5 @@
-import { isObject } from '../base/values.ts'
+import { classOf } from '../base/values.ts'
+import { isRecord } from './record.ts'
 
 type QueryValue = string | number | bigint | boolean | Date | null | undefined
 
@@ -12,10 +13,10 @@ export interface Field {
 }
 
 /** Not `instanceof`: under jsdom, and across frames, there is more than one of each class. */
-export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
+const isDate = (value: unknown): value is Date => Object.prototype.toString.call(value) === '[object Date]'
 
 function toText(value: unknown, name: string): string {
-  if (classOf(value) === 'Date' && !Number.isNaN(Number(value))) return (value as Date).toISOString()
+  if (isDate(value) && !Number.isNaN(value.getTime())) return value.toISOString()
   if (['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value)) return String(value)
   throw new TypeError(`query.${name} must be a string, a finite number, a boolean, a valid date or an array of those`)
 }
@@ -29,12 +30,12 @@ const toField = (name: string, value: unknown): Field => ({
 export function readQuery(query: unknown, option: string): Field[] {
   if (query == null) return []
   if (classOf(query) === 'URLSearchParams') return [...(query as URLSearchParams)].map((pair) => toField(...pair))
-  if (!isObject(query) || Symbol.iterator in query) throw new TypeError(`${option} must be a record or URLSearchParams`)
+  if (!isRecord(query)) throw new TypeError(`${option} must be a record or URLSearchParams`)
   return Object.entries(query).flatMap(([name, values]) => [values].flat().map((value) => toField(name, value)))
 }
 
 /** The fields of a URL, spelt as they are there: a server may not take `%20` and `+`, or `a` and `a=`, as the same. */
-export const fieldsOf = (url: URL): Field[] =>
+export const queryOf = (url: URL): Field[] =>
   url.search
     .slice(1)
     .split('&')

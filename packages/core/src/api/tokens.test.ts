@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import { json, NOWHERE, never, pause, range, rejection, serve, status, stubFetch, until } from '@belay/testkit'
 import { expect, test, vi } from 'vitest'
+import { withRetry } from '../tasks/with-retry.ts'
 import { createApi } from './create-api.ts'
 
 const counting = (extra?) => {
@@ -19,6 +20,26 @@ test('twenty 401s cause one refresh, and each write is sent again whole, even wi
   const api = createApi({ baseUrl: url, token, retry: false })
   expect(await Promise.all(range(20).map((json) => api.post('/', { json })))).toEqual(range(20))
   expect([token.mock.calls.length, hits.length]).toEqual([2, 40])
+})
+
+const streamOf = (text) => new Blob([text]).stream()
+
+test.each([
+  ['a stream', (api) => api.fetch('/', { method: 'POST', body: streamOf('abc'), duplex: 'half' })],
+  ['a Request', (api, url) => api.fetch(new Request(url, { method: 'POST', body: 'abc' }))],
+])('after a 401, %s is sent again whole', async (_, send) => {
+  const { url } = await serve(accepting('t2'))
+  const response = await send(createApi({ baseUrl: url, token: counting(), retry: false }), url)
+  expect(await response.text()).toBe('abc')
+})
+
+test('a stream that is too long to keep is sent once, and its caller gets the 401', async () => {
+  const { url, hits } = await serve(accepting('t2'))
+  const api = createApi({ baseUrl: url, token: counting(), retry: { maxReplayBytes: 2 } })
+  const response = await api.fetch('/', { method: 'POST', body: streamOf('abc'), duplex: 'half' })
+  expect([response.status, await response.text()]).toEqual([401, 'status 401'])
+  await api.get('/')
+  expect(tokensOf(hits)).toEqual(['t1', 't2'])
 })
 
 test.each([counting(), vi.fn(() => 'always the same')])(
@@ -98,6 +119,39 @@ test.each([
   const api = createApi({ baseUrl: url, concurrency: 1, token: ({ signal }) => signIn(api, signal) })
   expect(await Promise.all([api.get('/'), api.get('/')])).toEqual(['ok', 'ok'])
   expect(tokensOf(hits)).toEqual([undefined, 't1', undefined, 't2', 't2'])
+})
+
+test('a call that the token function leaves for later has the token', async () => {
+  const signedIn = Promise.withResolvers()
+  let later
+  const token = () => {
+    later = signedIn.promise.then(() => api.get('/'))
+    return 't'
+  }
+  const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
+  signedIn.resolve(await api.get('/'))
+  expect(await later).toBe('Bearer t')
+})
+
+test("a call that is made during someone else's sign-in waits for the token", async () => {
+  const { url, hits } = await serve((res, _, { path }) => {
+    if (path === '/login') bystander.resolve(res)
+    else json('ok')(res)
+  })
+  const bystander = Promise.withResolvers()
+  const api = createApi({ baseUrl: url, token: () => api.post('/login') })
+  const first = api.get('/')
+  const login = await bystander.promise
+  const second = api.get('/')
+  json('t1')(login)
+  await Promise.all([first, second])
+  expect(tokensOf(hits)).toEqual([undefined, 't1', 't1'])
+})
+
+test("the sign-in's POST does not keep the first caller's task from being retried", async () => {
+  const { url } = await serve(json('t1'), status(503), json('ok'))
+  const api = createApi({ baseUrl: url, retry: false, token: () => api.post('/login') })
+  expect(await withRetry(() => api.get('/'), { delay: 0 })).toBe('ok')
 })
 
 test("a call's own Authorization, or its removal, takes the token's place", async () => {

@@ -1,5 +1,7 @@
 // Prevents twenty calls from signing in twenty times, and one caller's abort from failing them all.
 import { amount } from '../base/options.ts'
+import { apartFromTasks } from '../retry/side-effects.ts'
+import { valueFor, withValue } from '../signal/context.ts'
 import { singleFlight } from '../tasks/single-flight.ts'
 
 type Issued = string | { token: string; expiresIn?: number | undefined }
@@ -31,8 +33,8 @@ export class Tokens {
   readonly #source: TokenSource
   readonly #share = singleFlight()
   #current: Token | undefined
-  #signInSignal: AbortSignal | undefined
-  #isCallingSource = false
+  /** The signals of the sign-ins under way: one, and any that everyone gave up on and that have not ended yet. */
+  readonly #signIns = new WeakSet<AbortSignal>()
 
   constructor(source: TokenSource) {
     this.#source = source
@@ -49,28 +51,24 @@ export class Tokens {
     if (this.#current === token) this.#current = undefined
   }
 
-  /** Whether a call being made now is the sign-in's own, by the signs that show without `AsyncLocalStorage`. */
+  /** Whether a call being made now is a sign-in's own. Without `AsyncLocalStorage`, only its signal may show that. */
   isSignIn(signal: AbortSignal | null | undefined): boolean {
-    return this.#isCallingSource || (signal != null && signal === this.#signInSignal)
+    return [signal, valueFor<AbortSignal>(this)].some((each) => each && this.#signIns.has(each))
   }
 
   async #signIn(signal: AbortSignal): Promise<Token> {
+    const source = this.#source
     const startedAt = Date.now()
     this.#current = undefined
-    const token = readToken(await this.#callSource(signal), startedAt)
-    // A sign-in that everyone gave up on may end after the one that replaced it.
-    if (!signal.aborted || !this.#current) this.#current = token
-    return token
-  }
-
-  #callSource(signal: AbortSignal): Issued | PromiseLike<Issued> {
-    const source = this.#source
-    this.#signInSignal = signal
-    this.#isCallingSource = true
+    this.#signIns.add(signal)
     try {
-      return source({ signal })
+      // Its POST must not keep the task that happened to ask first from being retried.
+      const token = readToken(await apartFromTasks(() => withValue(this, signal, () => source({ signal }))), startedAt)
+      // A sign-in that everyone gave up on may end after the one that replaced it.
+      if (!signal.aborted || !this.#current) this.#current = token
+      return token
     } finally {
-      this.#isCallingSource = false
+      this.#signIns.delete(signal)
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { JsonInit } from '../client/fetch-json.ts'
+import type { JsonInit, Optional } from '../client/fetch-json.ts'
 import type { Fetch } from '../http/types.ts'
 import type { ApiHeaders } from './headers.ts'
 import type { Query } from './query.ts'
@@ -30,7 +30,7 @@ type OptionsFor<Path extends string, Options> = string extends Path
     : [options: Options & { params: { [Name in ParamNames<Path>]: ParamValue } }]
 
 /** The options of one call: those of `fetchJson`, and a query. */
-export interface ApiInit<T = unknown> extends Omit<JsonInit<T>, 'fetch' | 'headers' | 'method'> {
+export interface ApiInit<T = unknown> extends Optional<Omit<JsonInit<T>, 'fetch' | 'headers' | 'method'>> {
   /** Added to the query of the base URL and of the path. A name that they have too is replaced. */
   query?: Query | undefined
   /** Merged with the API's. An `Authorization` here, even `undefined`, takes the place of the token. */

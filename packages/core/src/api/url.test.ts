@@ -95,9 +95,12 @@ test.each([[{}], [[{}]], [[[1]]], [Number.NaN], [new Date(Number.NaN)], [() => 1
   async (filter) => expect(await refused('/', { query: { filter } })).toContain('query.filter'),
 )
 
-test.each([['a=1'], [new Map([['a', 1]])], [[['a', 1]]]])('%j is no query', async (query) => {
-  expect(await refused('/', { query })).toContain('api.get.query')
-})
+test.each([['a=1'], [new Map([['a', 1]])], [[['a', 1]]], [Promise.resolve({ a: 1 })], [new Date(0)]])(
+  '%j is no query',
+  async (query) => {
+    expect(await refused('/', { query })).toContain('api.get.query')
+  },
+)
 
 const awkward = fc.constantFrom(...'/\\.:?#&=%+@ \t\né', '..', '%2e', '//', 'http:', '127.0.0.1:2', '$&', ':id')
 const text = fc.oneof(fc.string({ unit: awkward }), fc.string({ unit: 'grapheme' }))

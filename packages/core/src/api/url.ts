@@ -1,7 +1,8 @@
 // Prevents a path, a parameter or a link from leading a call, and its token, anywhere but to the API.
 import type { Check } from '../base/options.ts'
+import { classOf } from '../base/values.ts'
 import { parseUrl } from '../http/target.ts'
-import { classOf, type Field, fieldsOf, overlay } from './query.ts'
+import { type Field, overlay, queryOf } from './query.ts'
 
 /** A URL with a scheme or a host of its own. A colon alone does not make one: `users:search` is a path. */
 const ABSOLUTE = /^([/\\]{2}|[a-z][a-z\d+.-]*:[/\\]|(https?|blob|data|file|javascript|mailto):)/i
@@ -48,7 +49,7 @@ export function resolveLink(base: URL, link: string, from: string, query: Field[
     throw new TypeError(`A path or next page must be a URL of the origin ${base.origin}, without credentials`)
   }
   const given = query.filter(({ text }) => text)
-  const fields = overlay(overlay(fieldsOf(base), fieldsOf(url)), given)
+  const fields = overlay(overlay(queryOf(base), queryOf(url)), given)
   url.search = fields.map(({ text }) => text).join('&')
   url.hash = ''
   return url.href

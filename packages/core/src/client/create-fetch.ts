@@ -6,7 +6,7 @@ import { openCall } from '../http/open-call.ts'
 import { readRequest } from '../http/read-call.ts'
 import type { Fetch, OtherFetch } from '../http/types.ts'
 import { assemble } from './assemble.ts'
-import { type ClientOptions, clientChecks } from './options.ts'
+import { type ClientOptions, type ClientSettings, clientChecks } from './options.ts'
 import { standardStack } from './stack.ts'
 import { isInsideUse } from './use.ts'
 
@@ -22,7 +22,11 @@ const hasPassed = (call: Call | undefined, client: object): boolean =>
  * const response = await client('https://api.example.com/users')
  */
 export function createFetch(options?: ClientOptions<OtherFetch>): Fetch {
-  const settings = readOptions(clientChecks, options, 'createFetch')
+  return clientFor(readOptions(clientChecks, options, 'createFetch'))
+}
+
+/** `createFetch`, for options that have been checked. */
+export function clientFor(settings: ClientSettings): Fetch {
   // Where to go if the global fetch leads back to this client.
   const original = globalThis.fetch
   const globalFetch: Fetch = (input, init) => {

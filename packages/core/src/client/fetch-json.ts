@@ -11,7 +11,7 @@ import { type Parse, readJson, type Schema, validate } from './json-body.ts'
 
 export type { Schema }
 
-type Optional<T> = { [Key in keyof T]?: T[Key] | undefined }
+export type Optional<T> = { [Key in keyof T]?: T[Key] | undefined }
 
 /** The `init` of `fetchJson`. The options of `init.belay` can be written directly. */
 export interface JsonInit<T = unknown, Other = never> extends RequestInit, CallOptions {
