@@ -155,6 +155,15 @@ exports.withNetwork = (belay, { test, expect, afterEach, mocker }, { HttpRespons
     expect(describeError(await failureOf(createFetch({ timeout: 50 })(URL))).code).toBe('TIMEOUT')
   })
 
+  // jsdom has a Blob of its own, which Node's fetch would send as "[object Blob]".
+  test("a Request's body is the same on a real second attempt", async () => {
+    let requests = 0
+    server = createServer((req, res) => req.pipe(res.writeHead(++requests < 2 ? 503 : 200)))
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const request = new Request(`http://127.0.0.1:${server.address().port}`, { method: 'PUT', body: 'hi' })
+    expect([await (await createFetch({ retry })(request)).text(), requests]).toEqual(['hi', 2])
+  })
+
   // Under jest, the errors of Node's fetch come from another realm, and so fail `instanceof TypeError`.
   test('a real reset is retried, and a real body is read', async () => {
     let requests = 0

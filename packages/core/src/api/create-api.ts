@@ -74,7 +74,7 @@ export function createApi(options: ApiOptions): Api {
 /** A copy of a `Request`, with the base's query. Its body is read first, since a copy would stream it, which browsers cannot. */
 async function withUrl(request: Request, url: string, signal: AbortSignal | null | undefined): Promise<Request> {
   const streaming = new Request(url, request)
-  const body = /^(GET|HEAD)$/.test(request.method) ? null : await withTimeout(() => request.blob(), { signal })
+  const body = /^(GET|HEAD)$/.test(request.method) ? null : await withTimeout(() => request.arrayBuffer(), { signal })
   // It keeps the original alive: an abort no longer passes through a `Request` that has been collected.
   return Object.assign(new Request(streaming, { body }), { original: request })
 }
