@@ -1,4 +1,4 @@
-import { type BatchResult, batchStream, createFetch, HttpError, PermanentError } from '@belay/core'
+import { type BatchResult, batchStream, createApi, PermanentError } from '@belay/core'
 import { checkContact } from './contact.ts'
 import type { KeyedRow } from './keys.ts'
 import type { Entry } from './report.ts'
@@ -20,8 +20,8 @@ export async function* importRows(
   signal: AbortSignal,
 ) {
   const attempts = new Map<string, number>()
-  const client = createFetch({
-    timeout: 30_000,
+  const api = createApi({
+    baseUrl: url,
     attemptTimeout: 5000,
     throwOnError: true,
     use: [
@@ -37,13 +37,13 @@ export async function* importRows(
     if (problem) throw new PermanentError(problem, { code: 'INVALID' })
     // The key is what lets Belay retry a POST. A redirect would turn it into a GET that imports nothing.
     const headers = { 'content-type': 'application/json', 'idempotency-key': key }
-    const response = await client(url, { method: 'POST', headers, body: JSON.stringify(record), redirect: 'error' })
+    const response = await api.fetch('', { method: 'POST', headers, body: JSON.stringify(record), redirect: 'error' })
+    // Not `api.post`: a 2xx means that the row is in, whatever its body is.
     await response.body?.cancel().catch(() => {})
   }
 
   try {
     for await (const result of batchStream(rows, send, { concurrency, signal })) {
-      if (!result.ok && result.cause instanceof HttpError) await result.cause.response.body?.cancel().catch(() => {})
       yield toEntry(result, attempts.get(result.item.key) ?? 0)
       attempts.delete(result.item.key)
     }

@@ -2,6 +2,7 @@ import { callback, check, flag, readOptions } from '../base/options.ts'
 import type { Parse } from '../client/json-body.ts'
 import { type ClientOptions, clientChecks } from '../client/options.ts'
 import { callChecks } from '../http/call-options.ts'
+import type { OtherFetch } from '../http/types.ts'
 import { type ApiHeaders, readHeaders } from './headers.ts'
 import type { Paging } from './paginate.ts'
 import { readQuery } from './query.ts'
@@ -10,7 +11,7 @@ import type { TokenSource } from './tokens.ts'
 import { readBaseUrl } from './url.ts'
 
 /** The options of `createApi`: those of `createFetch`, where `rateLimit` is now `true` by default, and these. */
-export interface ApiOptions extends ClientOptions {
+export interface ApiOptions extends ClientOptions<OtherFetch> {
   /** Every path goes under it, and its query is kept. In a browser it may be relative. */
   baseUrl: string | URL
   /** Sent with every call. Default: none. */
