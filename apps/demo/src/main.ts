@@ -17,7 +17,16 @@ function print({ title, code, plain, belay, right }: Scene): void {
 
 console.log('Plain fetch beside Belay, on real loopback servers. Every figure is from this run.')
 // The scenes in a group mostly wait, so they can share the time.
-const groups = [[flaky, hung, stalled], [resumed], [onExpress, onHono], [outage], [breaker], [hedging], [quota], [story]]
+const groups = [
+  [flaky, hung, stalled],
+  [resumed],
+  [onExpress, onHono],
+  [outage],
+  [breaker],
+  [hedging],
+  [quota],
+  [story],
+]
 const scenes: Scene[] = []
 for (const group of groups) {
   const played = await Promise.all(group.map((play) => play()))

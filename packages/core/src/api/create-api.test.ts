@@ -102,6 +102,12 @@ test("a call takes fetchJson's options, and its parse replaces the api's", async
   expect((await rejection(api.get('/', { timeout: 20 }))).phase).toBe('total')
 })
 
+test('it learns the quota unless that is turned off', async () => {
+  const { url } = await serve(status(429), json('ok'), status(429))
+  expect(await createApi({ baseUrl: url, rateLimit: undefined }).post('/')).toBe('ok')
+  expect((await rejection(createApi({ baseUrl: url, rateLimit: false }).post('/'))).response.status).toBe(429)
+})
+
 test('over an installed client, attempts do not multiply and a 401 is still met', async () => {
   onTestFinished(install({ retry: { delay: 0 }, concurrency: 1 }))
   const { url, hits } = await serve(status(401), status(503))

@@ -36,7 +36,7 @@ const apiChecks = {
 }
 
 export function readApiOptions(options: ApiOptions) {
-  const given = { ...options }
+  const given = { ...options, rateLimit: options?.rateLimit ?? true }
   const checked = readOptions({ ...apiChecks, ...clientChecks }, given, 'createApi')
   const { baseUrl, headers, token, idempotencyKey, parse, ...client } = checked
   if (!baseUrl) throw new TypeError('createApi needs a baseUrl')

@@ -148,6 +148,13 @@ test("a call that is made during someone else's sign-in waits for the token", as
   expect(tokensOf(hits)).toEqual([undefined, 't1', 't1'])
 })
 
+test('a write, and the sign-in that its 401 causes, each wait out a refusal', async () => {
+  const { url, hits } = await serve(json('t1'), status(401), status(429), json('t2'), status(429), json('ok'))
+  const api = createApi({ baseUrl: url, token: () => api.post('/login') })
+  expect(await api.post('/charge')).toBe('ok')
+  expect(tokensOf(hits)).toEqual([undefined, 't1', undefined, undefined, 't2', 't2'])
+})
+
 test("the sign-in's POST does not keep the first caller's task from being retried", async () => {
   const { url } = await serve(json('t1'), status(503), json('ok'))
   const api = createApi({ baseUrl: url, retry: false, token: () => api.post('/login') })
