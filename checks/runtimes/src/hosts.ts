@@ -1,5 +1,6 @@
 // How each runtime is made to run the suites.
-import { execFile, spawn } from 'node:child_process'
+import { type ChildProcess, execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
@@ -18,6 +19,8 @@ export interface Target {
   upstream: string
   refusing: string
 }
+
+type Adapter = 'hono' | 'web'
 
 const SUITE = join(import.meta.dirname, '../suite')
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
@@ -40,7 +43,10 @@ export async function coreIn([command = '', ...args]: string[], target: Target):
 }
 
 /** Starts a server on a free port, gives `use` its URL, and stops it. */
-async function serving(start: (port: string) => string[], use: (url: string) => Promise<Result[]>): Promise<Result[]> {
+async function serving(
+  start: (port: string) => string[],
+  use: (url: string, child: ChildProcess) => Promise<Result[]>,
+): Promise<Result[]> {
   const url = await refusing()
   const [command = '', ...args] = start(new URL(url).port)
   // In a group of its own, since the command may be a script that starts the real one.
@@ -52,45 +58,56 @@ async function serving(start: (port: string) => string[], use: (url: string) => 
   })
   try {
     await until(() => fetch(`${url}/state/0`).catch(() => false), 30_000)
-    return await use(url)
+    return await use(url, child)
   } finally {
-    if (child.pid && child.exitCode === null) process.kill(-child.pid, 'SIGKILL')
+    if (child.pid && child.exitCode === null && child.signalCode === null) process.kill(-child.pid, 'SIGKILL')
   }
 }
 
-async function honoAt(url: string, { upstream }: Target): Promise<Result[]> {
-  const { runHono } = await import(join(SUITE, 'hono.js'))
-  return runHono(url, upstream)
+async function adapterAt(adapter: Adapter, runtime: string, url: string, { upstream }: Target): Promise<Result[]> {
+  const { runAdapter } = await import(join(SUITE, 'adapters.js'))
+  return runAdapter(adapter, runtime, url, upstream)
 }
 
-export const honoIn = (command: string[], target: Target) =>
+/** Sends SIGTERM in the middle of a streamed response. */
+async function shutDown(url: string, child: ChildProcess): Promise<Result> {
+  const name = 'SIGTERM lets a request finish, and the process ends by itself'
+  const response = await fetch(`${url}/stream?ticks=10`)
+  const exit = once(child, 'exit', { signal: AbortSignal.timeout(8000) })
+  child.kill('SIGTERM')
+  const outcome = await Promise.all([response.text(), exit]).then(String, String)
+  return outcome === '..........,0,' ? { name } : { name, error: outcome }
+}
+
+export const adapterIn = (adapter: Adapter, command: string[], target: Target) =>
   serving(
-    (port) => [...command, 'serve.js', port],
-    (url) => honoAt(url, target),
+    (port) => [...command, 'serve.js', adapter, port],
+    async (url, child) => [...(await adapterAt(adapter, 'server', url, target)), await shutDown(url, child)],
   )
 
-const workerdConfig = (port: string) => `using Workerd = import "/workerd/workerd.capnp";
+const workerdConfig = (suite: string, port: string) => `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (
   services = [
     (name = "main", worker = (
       modules = [(name = "worker.js", esModule = embed "worker.js")],
       compatibilityDate = "2026-01-01",
       compatibilityFlags = ["nodejs_compat", "enable_request_signal"],
+      bindings = [(name = "SUITE", text = "${suite}")],
       globalOutbound = "loopback")),
     (name = "loopback", network = (allow = ["127.0.0.0/8"]))],
   sockets = [(name = "http", address = "127.0.0.1:${port}", http = (), service = "main")]);`
 
-export async function inWorkerd(suite: 'core' | 'hono', target: Target): Promise<Result[]> {
+export async function inWorkerd(suite: 'core' | Adapter, target: Target): Promise<Result[]> {
   const folder = mkdtempSync(join(tmpdir(), 'belay-workerd-'))
   writeFileSync(join(folder, 'worker.js'), await bundle('worker.js', 'esm'))
   const start = (port: string) => {
-    writeFileSync(join(folder, 'config.capnp'), workerdConfig(port))
+    writeFileSync(join(folder, 'config.capnp'), workerdConfig(suite, port))
     return [engine('workerd'), 'serve', '--verbose', join(folder, 'config.capnp')]
   }
   const core = async (url: string) =>
     (await fetch(`${url}/core`, { method: 'POST', body: JSON.stringify(target) })).json()
-  return serving(start, (url) => (suite === 'core' ? core(url) : honoAt(url, target))).finally(() =>
-    rmSync(folder, { recursive: true }),
+  return serving(start, (url) => (suite === 'core' ? core(url) : adapterAt(suite, 'workerd', url, target))).finally(
+    () => rmSync(folder, { recursive: true }),
   )
 }
 

@@ -1,7 +1,7 @@
 // pnpm check:runtimes [name]   runs the suites on each runtime, or on those whose name contains the text
 import { closeAll, refusing } from '@belay/testkit'
 import { engine, installEngines, nodeOf } from './engines.ts'
-import { coreIn, coreInChromium, honoIn, inWorkerd, type Result } from './hosts.ts'
+import { adapterIn, coreIn, coreInChromium, inWorkerd, type Result } from './hosts.ts'
 import { scriptedUpstream } from './upstream.ts'
 
 installEngines()
@@ -25,9 +25,13 @@ const runs: Record<string, () => Promise<Result[]>> = {
   'Deno, core': () => coreIn(deno, target),
   'workerd, core': () => inWorkerd('core', target),
   'Chromium, core': () => coreInChromium(target),
-  'Bun, Hono': () => honoIn(bun, target),
-  'Deno, Hono': () => honoIn(deno, target),
-  'workerd, Hono': () => inWorkerd('hono', target),
+}
+for (const adapter of ['hono', 'web'] as const) {
+  for (const major of [20, 24, 26])
+    runs[`Node ${major}, ${adapter}`] = () => adapterIn(adapter, [nodeOf(major)], target)
+  runs[`Bun, ${adapter}`] = () => adapterIn(adapter, bun, target)
+  runs[`Deno, ${adapter}`] = () => adapterIn(adapter, deno, target)
+  runs[`workerd, ${adapter}`] = () => inWorkerd(adapter, target)
 }
 
 for (const [where, run] of Object.entries(runs)) {

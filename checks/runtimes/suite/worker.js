@@ -1,8 +1,12 @@
 // For workerd.
-import { app } from './app.js'
 import { runCore } from './core.js'
+import * as hono from './hono-app.js'
+import * as web from './web-app.js'
+
+const core = {
+  fetch: async (request) => Response.json(request.method === 'POST' ? await runCore(await request.json()) : []),
+}
 
 export default {
-  fetch: async (request, ...rest) =>
-    request.url.endsWith('/core') ? Response.json(await runCore(await request.json())) : app.fetch(request, ...rest),
+  fetch: (request, env, context) => ({ core, hono, web })[env.SUITE].fetch(request, env, context),
 }

@@ -1,30 +1,46 @@
 // A handler is done when it returns a whole body, but a streamed one keeps the request alive until it ends.
 import { noop } from '../../base/values.ts'
+import { Timer } from '../../signal/timer.ts'
 import type { RequestLifecycle } from '../types.ts'
 
 type Chunk = Uint8Array<ArrayBuffer>
 type Read = Promise<ReadableStreamReadResult<Chunk>>
 
-/** The body, if it is all there without waiting. `reads` collects the reads that were made to find out. */
-async function readIfWhole(read: () => Read, reads: Read[]): Promise<Chunk | undefined> {
-  let timer: ReturnType<typeof setTimeout> | undefined
-  const later = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), 0)
+/** Workers hand even a string over in small chunks, so there it takes this many bytes to tell one from a stream. */
+const WORKERS_READ_AHEAD = 2 ** 20
+
+const isOnWorkers = (response: Response) => 'webSocket' in response
+
+/**
+ * The chunks of the body, if it is all there without waiting. It gives up after two chunks and `readAhead` bytes.
+ * `reads` collects the reads that were made to find out.
+ */
+async function readIfWhole(read: () => Read, reads: Read[], readAhead: number): Promise<Chunk[] | undefined> {
+  let timer: Timer | undefined
+  const later = new Promise<void>((resolve) => {
+    timer = new Timer(0, resolve)
   })
-  const next = () => {
-    const pending = read()
-    reads.push(pending)
-    return Promise.race([pending.catch(() => undefined), later])
+  const chunks: Chunk[] = []
+  let size = 0
+  try {
+    while (chunks.length < 2 || size < readAhead) {
+      const pending = read()
+      reads.push(pending)
+      const result = await Promise.race([pending.catch(noop), later])
+      if (result?.done) return chunks
+      if (!ArrayBuffer.isView(result?.value)) return undefined
+      chunks.push(result.value)
+      // An empty chunk counts too, or an endless run of them would never let the timer fire.
+      size += Math.max(1, result.value.length)
+    }
+  } finally {
+    timer?.stop()
   }
-  const first = await next()
-  const last = first?.value ? await next() : first
-  clearTimeout(timer)
-  return last?.done ? (first?.value ?? new Uint8Array()) : undefined
 }
 
 function withBody(response: Response, body: BodyInit): Response {
   // On Workers a response has settings that cannot be read, such as `encodeBody`, and are copied only from itself.
-  if ('webSocket' in response) return new Response(body, response)
+  if (isOnWorkers(response)) return new Response(body, response)
   const { status, statusText, headers } = response
   return new Response(body, { status, statusText, headers: new Headers(headers) })
 }
@@ -36,10 +52,14 @@ export async function followBody(response: Response, lifecycle: RequestLifecycle
   const read = () => lifecycle.run(() => reader.read())
   const reads: Read[] = []
   // A response must not have both a length and a transfer encoding.
-  const whole = response.headers.has('transfer-encoding') ? undefined : await readIfWhole(read, reads)
-  if (whole) {
+  const mayGetLength = !response.headers.has('transfer-encoding')
+  const chunks = mayGetLength && (await readIfWhole(read, reads, isOnWorkers(response) ? WORKERS_READ_AHEAD : 0))
+  if (chunks) {
     lifecycle.finish()
-    return withBody(response, whole)
+    return withBody(
+      response,
+      chunks.length > 1 ? await new Blob(chunks).arrayBuffer() : (chunks[0] ?? new Uint8Array()),
+    )
   }
 
   lifecycle.activate()
