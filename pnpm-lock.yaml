@@ -400,18 +400,27 @@ importers:
       '@belay/express':
         specifier: workspace:*
         version: link:../../packages/express
+      '@belay/fastify':
+        specifier: workspace:*
+        version: link:../../packages/fastify
       '@belay/hono':
         specifier: workspace:*
         version: link:../../packages/hono
       '@belay/otel':
         specifier: workspace:*
         version: link:../../packages/otel
+      '@belay/web':
+        specifier: workspace:*
+        version: link:../../packages/web
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       hono:
         specifier: ^5.0.3
         version: 5.0.3
@@ -433,6 +442,9 @@ importers:
       '@belay/web':
         specifier: workspace:*
         version: link:../../packages/web
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       hono:
         specifier: ^5.0.3
         version: 5.0.3

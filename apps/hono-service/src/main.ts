@@ -1,8 +1,10 @@
-import { createFetch, describeError, drain } from '@belay/core'
+import { createFetch, describeError } from '@belay/core'
+import { createShutdown } from '@belay/hono'
 import { serve } from '@hono/node-server'
 import { createApp } from './app.ts'
 
-const shutdown = new AbortController()
+// On SIGTERM or Ctrl-C, requests get 5 s to finish, and then detached work gets its turn.
+const shutdown = createShutdown({ grace: 5000 })
 const app = createApp({
   // In your copy, drop the stand-in.
   upstream: process.env.UPSTREAM ?? (await (await import('@belay/testkit')).flakyShop()).url,
@@ -15,10 +17,4 @@ const app = createApp({
 const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: Number(process.env.PORT ?? 3000) }, ({ port }) =>
   console.log(`Listening on http://127.0.0.1:${port}`),
 )
-
-// Requests get 5 s to finish before they are aborted, and then detached work gets its turn.
-function stop() {
-  setTimeout(() => shutdown.abort(), 5000)
-  server.close(() => drain({ timeout: 5000 }).then(() => process.exit()))
-}
-process.once('SIGINT', stop).once('SIGTERM', stop)
+shutdown.manage(server)

@@ -1,3 +1,3 @@
-const packages = ['core', 'express', 'hono', 'otel'].map((name) => require(`@belay/${name}`))
+const names = ['core', 'express', 'fastify', 'hono', 'otel', 'web']
 
-require('./scenario.cjs')(...packages)
+require('./scenario.cjs')(Object.fromEntries(names.map((name) => [name, require(`@belay/${name}`)])))

@@ -1,7 +1,9 @@
 import * as core from '@belay/core'
-import * as forExpress from '@belay/express'
-import * as forHono from '@belay/hono'
+import * as express from '@belay/express'
+import * as fastify from '@belay/fastify'
+import * as hono from '@belay/hono'
 import * as otel from '@belay/otel'
+import * as web from '@belay/web'
 import scenario from './scenario.cjs'
 
-await scenario(core, forExpress, forHono, otel)
+await scenario({ core, express, fastify, hono, otel, web })

@@ -4,6 +4,7 @@ const { once } = require('node:events')
 const { createServer } = require('node:http')
 const { createAdaptorServer } = require('@hono/node-server')
 const express = require('express')
+const fastify = require('fastify')
 const { Hono } = require('hono')
 
 async function listen(server) {
@@ -19,7 +20,7 @@ async function check(core, makeServer) {
   })
   const upstreamUrl = await listen(upstream)
   // No signal is passed, so the adapter and the core must share the ambient one.
-  const url = await listen(makeServer(() => core.fetchJson(upstreamUrl)))
+  const url = await listen(await makeServer(() => core.fetchJson(upstreamUrl)))
   assert.equal(await (await fetch(url)).text(), 'ok')
 
   const client = new AbortController()
@@ -30,7 +31,8 @@ async function check(core, makeServer) {
   assert.equal(requests, 3)
 }
 
-module.exports = async function scenario(core, forExpress, forHono, otel) {
+module.exports = async function scenario(packages) {
+  const { core, express: forExpress, fastify: forFastify, hono: forHono, otel, web } = packages
   await check(core, (load) => {
     const app = express().use(forExpress.belay())
     app.get('/', async (_req, res) => res.send(await load()))
@@ -40,6 +42,14 @@ module.exports = async function scenario(core, forExpress, forHono, otel) {
     const app = new Hono().use(forHono.belay()).onError(forHono.errorHandler())
     return createAdaptorServer({ fetch: app.get('/', async (c) => c.text(await load())).fetch })
   })
+  await check(core, async (load) => {
+    const app = fastify()
+    await app.register(forFastify.belay).setErrorHandler(forFastify.errorHandler())
+    await app.get('/', load).ready()
+    return app.server
+  })
+  await check(core, (load) => createAdaptorServer({ fetch: web.belay(async () => new Response(await load())) }))
+  for (const adapter of [forExpress, forFastify, forHono, web]) await adapter.createShutdown().begin()
   assert.equal(typeof otel.telemetry(), 'function')
   console.log('done')
   process.exit(0)

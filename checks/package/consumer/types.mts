@@ -1,9 +1,12 @@
 // Compiled, never run. A copy is compiled as CommonJS in the same program, so the two sets of declarations must agree.
 import { batch, compose, createFetch, fetchJson, findCause, HttpError, install, retry, timeout } from '@belay/core'
 import * as forExpress from '@belay/express'
+import * as forFastify from '@belay/fastify'
 import * as forHono from '@belay/hono'
 import { telemetry } from '@belay/otel'
+import * as forWeb from '@belay/web'
 import express from 'express'
+import fastify from 'fastify'
 import { Hono } from 'hono'
 import { z } from 'zod'
 
@@ -44,4 +47,16 @@ export async function examples(url: string, error: unknown) {
       return c.var.belay.fetch(url)
     })
     .onError(forHono.errorHandler())
+
+  const shutdown = forFastify.createShutdown({ grace: undefined })
+  const app = shutdown.manage(fastify())
+  await app.register(forFastify.belay, { signal: shutdown.signal, cancelOnDisconnect: (request) => request.is404 })
+  app.setErrorHandler(forFastify.errorHandler())
+  app.get('/', { config: { belay: { timeout: 1 } } }, (request) => typeOf(request.belay.signal).is<AbortSignal>(true))
+  shutdown.manage(express().listen()).closeAllConnections()
+  // @ts-expect-error an app is not a server
+  shutdown.manage(express())
+
+  const handler = forWeb.belay((request, _context: { id: string }) => forWeb.belayOf(request).fetch(url))
+  typeOf(handler).is<(request: Request, context: { id: string }) => Promise<Response>>(true)
 }

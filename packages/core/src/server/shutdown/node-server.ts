@@ -33,7 +33,8 @@ export class NodeCloser implements Closer {
     this.#closing = true
     for (const response of this.#responses.values()) response.shouldKeepAlive = false
     for (const session of this.#sessions) session.close()
-    const timer = setInterval(() => this.#closeIdle(), IDLE_CHECK)
+    // An immediate runs after I/O, so a request that has arrived meanwhile is read first.
+    const timer = setInterval(() => setImmediate(() => this.#closeIdle()), IDLE_CHECK)
     timer.unref()
     return this.#stopListening().then(() => clearInterval(timer))
   }
