@@ -392,6 +392,12 @@ importers:
         specifier: ^2.5.0
         version: 2.5.0
 
+  checks/next:
+    dependencies:
+      '@belay/testkit':
+        specifier: workspace:*
+        version: link:../../testkit
+
   checks/package:
     dependencies:
       '@belay/core':

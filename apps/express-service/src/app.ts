@@ -1,4 +1,4 @@
-import { batch, detach, type Fetch, fetchJson, findCause, HttpError } from '@belay/core'
+import { batch, detach, type Fetch, fetchJson, HttpError } from '@belay/core'
 import { belay, errorHandler } from '@belay/express'
 import express from 'express'
 
@@ -9,12 +9,6 @@ interface Config {
   shutdown: AbortSignal
   log(error: unknown): void
 }
-
-/** An `HttpError` holds its connection until its body is read or cancelled. `errorHandler` sees to those that it gets. */
-const release = (error: unknown) =>
-  findCause(error, HttpError)
-    ?.response.body?.cancel()
-    .catch(() => {})
 
 export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
   const app = express()
@@ -29,7 +23,6 @@ export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
       res.json(await product(req.params.id))
     } catch (error) {
       if (!(error instanceof HttpError && error.response.status === 404)) throw error
-      await release(error)
       res.status(404).json({ error: 'No such product' })
     }
   })
@@ -40,8 +33,7 @@ export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
       .split(',')
       .filter(Boolean)
     if (ids.length > 50) return void res.status(400).json({ error: 'Ask for at most 50 ids' })
-    const { results, failed } = await batch(ids, product, { concurrency: 4, itemTimeout: timeout / 2 })
-    for (const { cause } of failed) await release(cause)
+    const { results } = await batch(ids, product, { concurrency: 4, itemTimeout: timeout / 2 })
     res.json(results.map((each) => (each.ok ? each.value : { id: each.item, error: each.error.code })))
   })
 
@@ -51,11 +43,7 @@ export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
     if (!order?.id) return void res.status(400).json({ error: 'Send JSON with an id' })
     await post('/payments', order)
     await post('/shipments', order)
-    const onError = (error: unknown) => {
-      log(error)
-      release(error)
-    }
-    detach(() => post('/audit', order), { name: 'audit', timeout, onError })
+    detach(() => post('/audit', order), { name: 'audit', timeout, onError: log })
     res.status(201).json({ id: order.id })
   })
 

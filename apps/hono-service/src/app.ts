@@ -1,4 +1,4 @@
-import { batch, detach, type Fetch, fetchJson, findCause, HttpError } from '@belay/core'
+import { batch, detach, type Fetch, fetchJson, HttpError } from '@belay/core'
 import { belay, errorHandler } from '@belay/hono'
 import { Hono } from 'hono'
 
@@ -9,12 +9,6 @@ interface Config {
   shutdown: AbortSignal
   log(error: unknown): void
 }
-
-/** An `HttpError` holds its connection until its body is read or cancelled. `errorHandler` sees to those that it gets. */
-const release = (error: unknown) =>
-  findCause(error, HttpError)
-    ?.response.body?.cancel()
-    .catch(() => {})
 
 export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
   const app = new Hono()
@@ -29,7 +23,6 @@ export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
       return c.json(await product(c.req.param('id')))
     } catch (error) {
       if (!(error instanceof HttpError && error.response.status === 404)) throw error
-      await release(error)
       return c.json({ error: 'No such product' }, 404)
     }
   })
@@ -38,8 +31,7 @@ export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
   app.get('/products', async (c) => {
     const ids = (c.req.query('ids') ?? '').split(',').filter(Boolean)
     if (ids.length > 50) return c.json({ error: 'Ask for at most 50 ids' }, 400)
-    const { results, failed } = await batch(ids, product, { concurrency: 4, itemTimeout: timeout / 2 })
-    for (const { cause } of failed) await release(cause)
+    const { results } = await batch(ids, product, { concurrency: 4, itemTimeout: timeout / 2 })
     return c.json(results.map((each) => (each.ok ? each.value : { id: each.item, error: each.error.code })))
   })
 
@@ -49,11 +41,7 @@ export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
     if (!order?.id) return c.json({ error: 'Send JSON with an id' }, 400)
     await post('/payments', order)
     await post('/shipments', order)
-    const onError = (error: unknown) => {
-      log(error)
-      release(error)
-    }
-    detach(() => post('/audit', order), { name: 'audit', timeout, onError })
+    detach(() => post('/audit', order), { name: 'audit', timeout, onError: log })
     return c.json({ id: order.id }, 201)
   })
 

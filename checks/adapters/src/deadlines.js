@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { currentSignal, remaining, sleep, TimeoutError } from '@belay/core'
 import { hang, never, pause, range, rejection, serve, until } from '@belay/testkit'
 import { expect, test, vi } from 'vitest'
@@ -36,6 +37,14 @@ export function deadlines(start) {
     expect((await browser(url, POST)).status).toBe(504)
     await until(() => upstream.hits[0].cut)
     if (errors) expect(log.mock.calls).toEqual([[expect.any(TimeoutError)]])
+  })
+
+  test('a library that reports the deadline as an AbortError is logged as the timeout', async () => {
+    const onError = vi.fn()
+    const handler = ({ signal }) => setTimeout(99_000, '', { signal })
+    expect((await browser((await start(handler, { timeout: 10, errors: { onError } })).url)).status).toBe(504)
+    await until(() => onError.mock.calls.length)
+    expect(onError.mock.calls[0][0]).toBeInstanceOf(TimeoutError)
   })
 
   test('a handler that catches the abort and answers at once is too late', async () => {

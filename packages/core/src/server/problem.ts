@@ -56,9 +56,11 @@ export function reportsAbort(error: unknown, reason: unknown): boolean {
 export function problems<Req>(options?: ErrorHandlerOptions<Req>) {
   const checks = { onError: callback<(error: unknown, request: Req) => unknown>() }
   const { onError = (error: unknown) => console.error(error) } = readOptions(checks, options, 'errorHandler')
-  return (error: unknown, request: Req, clientLeft: boolean, lifecycle?: RequestLifecycle): Problem | undefined => {
-    if (clientLeft && isAbort(error)) return problem(499)
-    if (lifecycle?.isStop(error)) return serviceUnavailable
+  return (thrown: unknown, request: Req, clientLeft: boolean, lifecycle?: RequestLifecycle): Problem | undefined => {
+    if ((clientLeft || lifecycle?.disconnected) && isAbort(thrown)) return problem(499)
+    if (lifecycle?.isStop(thrown)) return serviceUnavailable
+    // Other libraries report the deadline as an abort, in their own words.
+    const error = lifecycle?.expired && isAbort(thrown) ? lifecycle.signal.reason : thrown
     const answer = gatewayStatus(error)
     if (!answer) return
     notify(async () => {
