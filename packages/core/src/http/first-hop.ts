@@ -1,5 +1,6 @@
 // A refused connection proves that the server did nothing only if it was the first hop. After a redirect, the server that
 // sent the redirect has had the request.
+import { builtinModule } from '../base/builtin-module.ts'
 import { singleton } from '../base/singleton.ts'
 import { fieldsOf, isObject } from '../base/values.ts'
 import type { Call } from './call.ts'
@@ -10,8 +11,8 @@ interface FailedHop {
   error: unknown
 }
 
-interface Host {
-  process?: { getBuiltinModule?(id: string): { subscribe?(name: string, listener: (hop: FailedHop) => void): void } }
+interface Channels {
+  subscribe?(name: string, listener: (hop: FailedHop) => void): void
 }
 
 /** Which requests failed with each error. Node's fetch tells of them on a diagnostics channel, from the first call here. */
@@ -19,7 +20,7 @@ export const failedHops = (): WeakMap<object, string[]> => singleton('failed-hop
 
 function listen(): WeakMap<object, string[]> {
   const hops = new WeakMap<object, string[]>()
-  const channels = (globalThis as Host).process?.getBuiltinModule?.('node:diagnostics_channel')
+  const channels = builtinModule<Channels>('node:diagnostics_channel')
   channels?.subscribe?.('undici:request:error', ({ request: { method, origin, path }, error }) => {
     if (!isObject(error)) return
     const hop = `${method.toUpperCase()} ${String(origin).replace(/\/$/, '')}${path}`

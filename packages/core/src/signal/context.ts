@@ -1,4 +1,5 @@
 // The one async context. As in Go, it is a chain, and each link gives a lifetime or a value to the code below it.
+import { builtinModule } from '../base/builtin-module.ts'
 import { singleton } from '../base/singleton.ts'
 import type { Lifetime } from './lifetime.ts'
 
@@ -20,7 +21,6 @@ interface Storage {
 
 interface Host {
   AsyncLocalStorage?: new () => Storage
-  process?: { getBuiltinModule?(id: string): Host | undefined }
 }
 
 /**
@@ -44,8 +44,7 @@ function synchronousStorage(): Storage {
 }
 
 export const contexts = singleton('context', (): Storage => {
-  const host = globalThis as Host
-  const { AsyncLocalStorage } = host.process?.getBuiltinModule?.('node:async_hooks') ?? host
+  const { AsyncLocalStorage } = builtinModule<Host>('node:async_hooks') ?? (globalThis as Host)
   return AsyncLocalStorage ? new AsyncLocalStorage() : synchronousStorage()
 })
 

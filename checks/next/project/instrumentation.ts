@@ -1,0 +1,5 @@
+import { install } from '@belay/core'
+
+export function register() {
+  install({ retry: { delay: 5 } })
+}
