@@ -1,5 +1,6 @@
 export * from './answers.ts'
 export * from './clock.ts'
+export * from './file.ts'
 export * from './quotas.ts'
 export * from './random.ts'
 export * from './script.ts'

@@ -5,6 +5,8 @@ import { connect, createServer, type Server } from 'node:net'
 import type { Identity } from './certificates.ts'
 import { listen } from './server.ts'
 
+export { certificate } from './certificates.ts'
+
 const ENCRYPTED_RECORD = 23
 const INTERNAL_ERROR_ALERT = Uint8Array.of(21, 3, 3, 0, 2, 2, 80)
 

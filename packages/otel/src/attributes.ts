@@ -14,6 +14,10 @@ export function serverOf({ origin }: BelayEvent): Attributes {
   }
 }
 
+/** Where a request went. The conventions want an absolute URL, so a relative one is left out. */
+export const targetOf = (event: BelayEvent): Attributes =>
+  URL.canParse(event.origin) ? { 'url.full': event.origin + event.path, ...serverOf(event) } : {}
+
 /** How an attempt ended. A client counts any status from 400 up as an error; an abort has neither status nor error. */
 export function outcomeOf({ status, error }: { status?: number; error?: string }): Attributes {
   const type = error ?? (status && status >= 400 ? `${status}` : undefined)

@@ -1,35 +1,65 @@
 import type { BelayEvent } from '@belay/core'
-import { context, propagation, type Span, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api'
-import { methodOf, outcomeOf, serverOf } from './attributes.ts'
+import {
+  context,
+  propagation,
+  type Span,
+  SpanKind,
+  SpanStatusCode,
+  type Tracer,
+  type TracerProvider,
+  trace,
+} from '@opentelemetry/api'
+import { methodOf, outcomeOf, targetOf } from './attributes.ts'
 
-/** One client span per attempt, from its request to its headers. */
-export function recordSpans(tracer: Tracer): (event: BelayEvent) => void {
-  // Every `send` is followed by its `attempt`, so this holds only the requests in flight.
-  const open = new Map<number, Span>()
+type EventOf<Type> = Extract<BelayEvent, { type: Type }>
+
+/**
+ * The requests in flight, by id: every `send` is followed by its `attempt`. Listeners share them, so that a request which
+ * passes through two clients has one span.
+ */
+const inFlight = new WeakMap<TracerProvider, Map<number, Span>>()
+
+function startSpan(tracer: Tracer, event: EventOf<'send'>): Span {
+  const method = methodOf(event)
+  const span = tracer.startSpan(method === '_OTHER' ? 'HTTP' : method, {
+    kind: SpanKind.CLIENT,
+    attributes: {
+      'http.request.method': method,
+      ...(method === '_OTHER' && { 'http.request.method_original': event.method }),
+      ...(event.attempt > 1 && { 'http.request.resend_count': event.attempt - 1 }),
+      ...targetOf(event),
+    },
+  })
+  propagation.inject(trace.setSpan(context.active(), span), event, {
+    set: (carrier, name, value) => carrier.setHeader(name, value),
+  })
+  return span
+}
+
+function endSpan(span: Span, event: EventOf<'attempt'>): void {
+  // A middleware may have completed the URL since.
+  span.setAttributes(targetOf(event))
+  const end = ({ error = event.error }: { error?: string }) => {
+    const outcome = outcomeOf({ status: event.status, error })
+    span.setAttributes(outcome)
+    if (outcome['error.type']) span.setStatus({ code: SpanStatusCode.ERROR })
+    span.end()
+  }
+  // A span that has failed already has nothing to learn from its body.
+  if (event.status !== undefined && event.status < 400) event.onBodyDone(end)
+  else end({})
+}
+
+/** One client span per request, until its body is done. */
+export function recordSpans(provider: TracerProvider, scope: string): (event: BelayEvent) => void {
+  const tracer = provider.getTracer(scope)
+  const open = inFlight.get(provider) ?? new Map<number, Span>()
+  inFlight.set(provider, open)
   return (event) => {
-    if (event.type === 'send') {
-      const method = methodOf(event)
-      const span = tracer.startSpan(method === '_OTHER' ? 'HTTP' : method, {
-        kind: SpanKind.CLIENT,
-        attributes: {
-          'http.request.method': method,
-          ...(method === '_OTHER' && { 'http.request.method_original': event.method }),
-          ...(event.attempt > 1 && { 'http.request.resend_count': event.attempt - 1 }),
-          'url.full': event.origin + event.path,
-          ...serverOf(event),
-        },
-      })
-      open.set(event.id, span)
-      propagation.inject(trace.setSpan(context.active(), span), event, {
-        set: (carrier, name, value) => carrier.setHeader(name, value),
-      })
-    } else if (event.type === 'attempt') {
-      const span = open.get(event.id)
-      const outcome = outcomeOf(event)
-      open.delete(event.id)
-      span?.setAttributes(outcome)
-      if (outcome['error.type']) span?.setStatus({ code: SpanStatusCode.ERROR })
-      span?.end()
-    }
+    if (event.type === 'send' && !open.has(event.id)) open.set(event.id, startSpan(tracer, event))
+    if (event.type !== 'attempt') return
+    const span = open.get(event.id)
+    open.delete(event.id)
+    if (span) endSpan(span, event)
   }
 }

@@ -1,5 +1,17 @@
-import { createFetch } from '@belay/core'
-import { NOWHERE, never, ok, reset, serve, status, stubFetch } from '@belay/testkit'
+import { createFetch, install } from '@belay/core'
+import {
+  cutOff,
+  NOWHERE,
+  never,
+  ok,
+  rejection,
+  reset,
+  serve,
+  serveFile,
+  status,
+  stubFetch,
+  until,
+} from '@belay/testkit'
 import { context, propagation, SpanKind, SpanStatusCode } from '@opentelemetry/api'
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks'
 import { W3CTraceContextPropagator } from '@opentelemetry/core'
@@ -31,7 +43,7 @@ function setUp(clientOptions?, options?) {
     return Object.fromEntries(list.map(({ descriptor, dataPoints }) => [descriptor.name, dataPoints]))
   }
   const client = createFetch({ retry: { delay: 0 }, onEvent, ...clientOptions })
-  return { client, tracerProvider, metrics, spans: () => exporter.getFinishedSpans() }
+  return { client, onEvent, tracerProvider, metrics, spans: () => exporter.getFinishedSpans() }
 }
 
 test('each attempt is a client span under the caller’s, which the server is told of', async () => {
@@ -40,6 +52,7 @@ test('each attempt is a client span under the caller’s, which the server is to
   const parent = await tracerProvider
     .getTracer('test')
     .startActiveSpan('parent', (span) => client(`${url}/a?secret`).then(() => span))
+  await until(() => spans().length === 3)
   const common = {
     'http.request.method': 'GET',
     'url.full': `${url}/a`,
@@ -99,6 +112,51 @@ test('beside the undici instrumentation, spans: false leaves one span per attemp
   await (await client(url)).text()
   expect(spans().map((span) => span.attributes['http.response.status_code'])).toEqual([503, 200])
   expect(await metrics()).toMatchObject({ 'belay.retries': [{ value: 1 }] })
+})
+
+test('a request through a client and the installed fetch has one span', async () => {
+  const { url, hits } = await serve(status(503), ok)
+  const { client, tracerProvider, spans } = setUp()
+  onTestFinished(install({ onEvent: telemetry({ tracerProvider }) }))
+  await (await client(url)).text()
+  expect(spans().map((span) => span.attributes['http.response.status_code'])).toEqual([503, 200])
+  expect(hits.map((hit) => hit.headers.traceparent.split('-')[2])).toEqual(
+    spans().map((span) => span.spanContext().spanId),
+  )
+})
+
+test('a body that is cut off fails its span', async () => {
+  const { client, spans } = setUp()
+  await rejection((await client((await serve(cutOff)).url)).text())
+  expect(spans()).toMatchObject([
+    {
+      status: { code: SpanStatusCode.ERROR },
+      attributes: { 'http.response.status_code': 200, 'error.type': 'NETWORK' },
+    },
+  ])
+})
+
+test('each part of a resumed download has a span, and the resume is counted', async () => {
+  const { url } = await serveFile(Buffer.alloc(2000), { cutAfter: 1000 })
+  const { client, spans, metrics } = setUp()
+  await (await client(url)).arrayBuffer()
+  expect(spans().map(({ attributes }) => [attributes['http.response.status_code'], attributes['error.type']])).toEqual([
+    [200, 'NETWORK'],
+    [206, undefined],
+  ])
+  expect(await metrics()).toMatchObject({ 'belay.resumes': [{ value: 1 }] })
+})
+
+test('a span says what a middleware really sent: its whole URL, and each request', async () => {
+  const { url, hits } = await serve(status(401), ok)
+  const twice = (next) => async (path, init) => (await next(url + path, init)) && next(url + path, init)
+  const { client, spans } = setUp({ use: [twice] })
+  await (await client('/users')).text()
+  expect(spans().map(({ attributes }) => attributes)).toMatchObject([
+    { 'url.full': `${url}/users`, 'server.address': '127.0.0.1', 'http.response.status_code': 401 },
+    { 'url.full': `${url}/users`, 'http.request.resend_count': 1, 'http.response.status_code': 200 },
+  ])
+  expect(hits[0].headers.traceparent).not.toBe(hits[1].headers.traceparent)
 })
 
 test('a misspelt option is refused', () => {

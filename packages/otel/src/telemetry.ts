@@ -5,29 +5,30 @@ import { recordSpans } from './spans.ts'
 
 /** The options of `telemetry()`. */
 export interface TelemetryOptions {
-  /** Whether to make a span for each attempt. Turn it off where another instrumentation traces fetch. Default: true. */
-  spans?: boolean
+  /** Whether to make a span for each request. Turn it off where another instrumentation traces fetch. Default: true. */
+  spans?: boolean | undefined
   /** Default: the global one. */
-  tracerProvider?: TracerProvider
+  tracerProvider?: TracerProvider | undefined
   /** Default: the global one. */
-  meterProvider?: MeterProvider
+  meterProvider?: MeterProvider | undefined
 }
 
 const SCOPE = '@belay/otel'
 
 /**
- * An `onEvent` listener that records a span for each attempt, passes the trace context on, and counts retries, give-ups,
- * timeouts, hedges and circuit changes.
+ * An `onEvent` listener that records a span for each request, passes the trace context on, and counts retries, give-ups,
+ * timeouts, resumes, hedges and circuit changes.
  *
  * @example createFetch({ onEvent: telemetry() })
  */
 export function telemetry(options: TelemetryOptions = {}): (event: BelayEvent) => void {
   const { spans = true, tracerProvider = trace, meterProvider, ...unknown } = options
   const [misspelt] = Object.entries(unknown).find(([, value]) => value !== undefined) ?? []
-  if (misspelt) throw new TypeError(`telemetry has no option ${misspelt}; it takes spans,tracerProvider,meterProvider`)
+  if (misspelt)
+    throw new TypeError(`telemetry has no option ${misspelt}; it takes spans, tracerProvider, meterProvider`)
   if (typeof spans !== 'boolean') throw new TypeError('telemetry.spans must be true or false')
 
-  const toSpans = spans ? recordSpans(tracerProvider.getTracer(SCOPE)) : undefined
+  const toSpans = spans ? recordSpans(tracerProvider, SCOPE) : undefined
   let provider: MeterProvider | undefined
   let toMetrics: (event: BelayEvent) => void
   return (event) => {

@@ -48,8 +48,9 @@ const readingAll = <T>(convert: (chunks: Bytes[], response: Response) => T) =>
     const reader = this[READER]
     let chunks: Bytes[]
     try {
+      const body = takeBody(this)
       if (reader.failure) throw reader.failure.error
-      chunks = await readChunks(takeBody(this))
+      chunks = await readChunks(body)
     } catch (error) {
       reader.nameCaller(error)
       throw error

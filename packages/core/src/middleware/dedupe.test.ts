@@ -1,0 +1,97 @@
+import {
+  after,
+  hang,
+  listenersOn,
+  NOWHERE,
+  ok,
+  range,
+  rejection,
+  serve,
+  slow,
+  stall,
+  status,
+  stubFetch,
+  until,
+} from '@belay/testkit'
+import { describe, expect, test } from 'vitest'
+import { createFetch, dedupe } from '../index.ts'
+
+const text = async (pending) => (await pending).text()
+
+describe.each([
+  ['in use', () => createFetch({ use: [dedupe()], retry: false })],
+  ['alone', () => dedupe()(fetch)],
+])('dedupe %s', (_, makeClient) => {
+  test('callers share one request, each gets a whole response, and nothing is cached or left', async () => {
+    const { url, hits } = await serve(
+      status(302, { location: '/to' }),
+      status(699, { 'set-cookie': ['a', 'b'] }, 'body'),
+    )
+    const [client, { signal }] = [makeClient(), new AbortController()]
+    const responses = await Promise.all(range(50).map(() => client(url, { signal })))
+    for (const response of [responses[0].clone(), ...responses]) {
+      expect(response).toMatchObject({ url: `${url}/to`, redirected: true, status: 699, ok: false })
+      expect([response.headers.getSetCookie(), await response.text()]).toEqual([['a', 'b'], 'body'])
+    }
+    expect([hits.length, listenersOn(signal)]).toEqual([2, 0])
+    await client(url)
+    expect(hits).toHaveLength(3)
+  })
+
+  test.each([
+    ['its headers', hang],
+    ['its body', stall],
+  ])('a request that is waiting for %s goes on until its last caller has left', async (_, answer) => {
+    const { url, hits } = await serve(answer)
+    const [client, callers] = [makeClient(), range(2).map(() => new AbortController())]
+    const reads = callers.map(({ signal }) => rejection(text(client(url, { signal }))))
+    await until(() => hits.length)
+    callers[0].abort('first')
+    expect([await reads[0], await text(fetch((await serve(ok)).url)), hits[0].cut]).toEqual(['first', 'ok', false])
+    callers[1].abort('second')
+    expect(await reads[1]).toBe('second')
+    await until(() => hits[0].cut)
+  })
+
+  test('a caller that does not read holds up nobody', async () => {
+    const { url } = await serve(status(200, {}, Buffer.alloc(8 << 20)))
+    const client = makeClient()
+    const [unread, read] = await Promise.all([client(url), client(url)])
+    expect([(await read.arrayBuffer()).byteLength, unread.bodyUsed]).toEqual([8 << 20, false])
+  })
+
+  test('a read that starts after a write joins none from before it', async () => {
+    const { url, hits } = await serve((res, count, { method }) =>
+      after(method === 'GET' ? 300 : 0, status(200, {}, `${count}`))(res),
+    )
+    const client = makeClient()
+    const before = text(client(url))
+    await until(() => hits.length)
+    await text(client(`${url}/other`, { method: 'POST' }))
+    expect([await text(client(url)), await before]).toEqual(['3', '1'])
+  })
+})
+
+const dispatcher = new (class Agent {})()
+test.each([
+  [{ headers: { A: '1', b: '2' } }, { headers: new Headers({ b: '2', a: '1' }) }, 1],
+  [{ dispatcher, next: { tags: ['a'] } }, { next: { tags: ['a'] }, dispatcher }, 1],
+  [{ belay: { timeout: 9000 } }, { cache: undefined }, 1],
+  [{ headers: { authorization: 'a' } }, { headers: { authorization: 'b' } }, 2],
+  [{ dispatcher }, { dispatcher: new dispatcher.constructor() }, 2],
+  [{ redirect: 'manual' }, {}, 2],
+  [{ method: 'HEAD' }, {}, 2],
+  [{ method: 'PUT' }, { method: 'PUT' }, 2],
+])('calls with %j and %j make %d', async (first, second, requests) => {
+  const fetch = stubFetch(slow(5))
+  const client = createFetch({ fetch, use: [dedupe()] })
+  await Promise.all([first, second].map((init) => text(client(NOWHERE, init))))
+  expect(fetch.calls).toHaveLength(requests)
+})
+
+test('a shared failure is retried for each caller, and one caller’s timeout spares the other', async () => {
+  const { url } = await serve((res) => res.socket.destroy(), after(300, ok))
+  const client = createFetch({ use: [dedupe()], retry: { delay: 0 } })
+  const [hasty, patient] = [rejection(client(url, { belay: { timeout: 150 } })), text(client(url))]
+  expect([(await hasty).name, await patient]).toEqual(['TimeoutError', 'ok'])
+})
