@@ -126,10 +126,12 @@ const actions = {
   bytes: async (response) => [...(await response.bytes())],
   blob: async (response) => (await response.blob()).size,
   formData: (response) => response.formData(),
-  look: (response) => response.body === response.body,
+  look: (response) => Object.is(response.body, response.body),
   clone: (response, held) => held.responses.push(response.clone()),
   cancel: (response) => void response.body.cancel().catch(() => {}),
-  lock: (response, held) => Boolean((held.reader = response.body.getReader())),
+  lock(response, held) {
+    held.reader = response.body.getReader()
+  },
   read: async (_, held) => held.reader && (await held.reader.read()).done,
   release: (_, held) => held.reader?.releaseLock(),
   'cancel the reader': (_, held) => void held.reader?.cancel().catch(() => {}),

@@ -29,6 +29,8 @@ function copyHeaders(headers: HeadersInit): HeadersInit {
   )
 }
 
+const isEmpty = (init: RequestInit) => INIT_KEYS.every((key) => key === 'belay' || fieldsOf(init)[key] === undefined)
+
 export interface Incoming extends Arguments {
   readonly signal: AbortSignal | null | undefined
 }
@@ -39,10 +41,10 @@ export function readRequest(input: Call['input'], given: RequestInit | undefined
   const url = request ? request.url : String(input)
   const init = copyInit(given)
   if (init.headers) init.headers = copyHeaders(init.headers)
-  if (request) {
-    // Any `init`, even one with only our signal in it, makes fetch forget a Request's referrer.
-    init.referrer ??= request.referrer
-    init.referrerPolicy ??= request.referrerPolicy
+  if (request && isEmpty(init)) {
+    // Fetch forgets a Request's referrer if `init` has anything in it, as it will have our signal.
+    init.referrer = request.referrer
+    init.referrerPolicy = request.referrerPolicy
   }
   return {
     input: classOf(input) === 'URL' ? new URL(url) : input,

@@ -49,7 +49,11 @@ const readingAll = <T>(convert: (chunks: Bytes[], response: Response) => T) =>
     let chunks: Bytes[]
     try {
       const body = takeBody(this)
-      if (reader.failure) throw reader.failure.error
+      if (reader.failure) {
+        // As in fetch, the body counts as used, and the promise is rejected from the start.
+        body.read().catch(noop)
+        throw reader.failure.error
+      }
       chunks = await readChunks(body)
     } catch (error) {
       reader.nameCaller(error)

@@ -21,7 +21,7 @@ export class BodyReader implements ChunkReader, Follower {
   /** Read ahead by `prefetch`. */
   prefetched: Bytes[] | undefined
   /** The stream that stands in as `response.body`, once there is one. */
-  standIn: WeakRef<Follower & { end(): void }> | undefined
+  standIn: WeakRef<Follower & { end(failure?: { error: unknown }): void }> | undefined
   onProgress: ((loaded: number) => void) | undefined
   #loaded = 0
   #prefetchedRead = 0
@@ -62,6 +62,11 @@ export class BodyReader implements ChunkReader, Follower {
   cancel(reason?: unknown): void {
     this.source.cancel(reason)
     this.forget()
+  }
+
+  /** Tells the stand-in stream when the runtime's own has closed. */
+  followNative(): void {
+    this.native.onClosed((failure) => this.standIn?.deref()?.end(failure))
   }
 
   /** The source has failed. */

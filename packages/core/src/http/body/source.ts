@@ -50,11 +50,11 @@ export class NativeSource implements Source {
     return native
   }
 
-  /** For a reader that pauses: reports an end or a failure that comes while no read is waiting. */
-  watchBetweenReads(onEnd: () => void): void {
+  /** Calls `listener` when the stream has ended or failed by itself, even if no read is waiting. */
+  onClosed(listener: (failure?: { error: unknown }) => void): void {
     this.lock().closed.then(
-      () => this.#isCancelled || onEnd(),
-      (error) => this.consumer?.abort(error),
+      () => this.#isCancelled || listener(),
+      (error) => listener({ error }),
     )
   }
 }

@@ -38,7 +38,7 @@ export function standInStream(reader: BodyReader, response: Response): ReadableS
       if (reader.failure) source.abort(reader.failure.error)
     },
     pull() {
-      if (!reading && !reader.prefetched) reader.native.watchBetweenReads(whenEnded(reader))
+      if (!reading && !reader.prefetched) reader.followNative()
       reading = readChunk()
       return reading
     },
@@ -51,14 +51,11 @@ export function standInStream(reader: BodyReader, response: Response): ReadableS
       reader.nameCaller(error, site)
       controller.error(error)
     },
-    /** The body has ended with no read waiting, and the stream should close as the runtime's has. */
-    end() {
-      reading?.then(readChunk).catch(source.abort)
+    /** The stream must end when the runtime's does, though nobody is reading. A chunk that is on its way comes first. */
+    end(failure?: { error: unknown }) {
+      reading?.then(() => (failure ? reader.native.consumer?.abort(failure.error) : readChunk())).catch(source.abort)
     },
   }
   reader.standIn = new WeakRef(source)
   return new ReadableStream(source as UnderlyingByteSource, { highWaterMark: 0 })
 }
-
-/** Made out here: a closure beside the response would keep it from being collected. */
-const whenEnded = (reader: BodyReader) => () => reader.standIn?.deref()?.end()
