@@ -41,6 +41,11 @@ const bodies = {
     stream.getReader()
     return stream
   },
+  async *generator() {
+    yield 'text'
+    yield bytes('')
+    yield bytes('bytes').buffer
+  },
   'Node stream': () => Readable.from([Buffer.from('node')]),
 }
 const headerKinds = {
@@ -84,7 +89,7 @@ const inputs = {
   URL: (url) => new URL(url),
   stringable: (url) => ({ toString: () => url }),
   invalid: () => 'http://',
-  Request: (url) => new Request(url, { headers: { 'X-Request': 'a' }, referrer: `${url}/from` }),
+  Request: (url) => new Request(url, { headers: { 'X-Request': 'a' } }),
   'Request with a body': (url) => new Request(url, { method: 'PUT', body: 'request' }),
   'aborted Request': (url) => new Request(url, { method: 'POST', body: 'request', signal: AbortSignal.abort('gone') }),
 }

@@ -4,6 +4,7 @@ import { Lifetime } from '../signal/lifetime.ts'
 import type { Arguments } from './call.ts'
 import { Recording } from './recording.ts'
 import { isStream } from './request-body.ts'
+import { isReadable, readUpload, type UploadReader } from './upload-reader.ts'
 
 /** How long a resend waits for a body that was still being produced when its request ended. */
 const PRODUCER_GRACE = 1000
@@ -30,7 +31,7 @@ export class Upload {
   readonly #request: Request | undefined
   #body: BodyInit | undefined
   #firstBody: BodyInit | undefined
-  #reader?: ReadableStreamDefaultReader
+  #reader?: UploadReader
   #recording?: Recording
   #failure?: { error: unknown }
   #cancelled?: { reason: unknown }
@@ -73,7 +74,7 @@ export class Upload {
   /** Keeps a copy of up to `maxBytes` while the body is sent. Only the first call counts, and only before it is sent. */
   record(maxBytes = 2 ** 20): void {
     if (this.#recording || this.#body || this.isSpent) return
-    if (this.#stream) {
+    if (this.#stream && isReadable(this.#stream)) {
       const [first, second] = this.#watch(this.#stream).tee()
       this.#body = first
       this.#firstBody = first
@@ -112,8 +113,7 @@ export class Upload {
 
   /** Fetch blames the network for a stream that fails, so we have to see that for ourselves. */
   #watch(stream: BodyInit): ReadableStream {
-    // A Response reads any kind of stream, and refuses a used one as fetch does.
-    const reader = (new Response(stream).body as ReadableStream).getReader()
+    const reader = readUpload(stream)
     this.#reader = reader
     const pull = async (controller: ReadableStreamDefaultController) => {
       const { done, value } = await reader.read().catch((error) => {
