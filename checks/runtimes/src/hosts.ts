@@ -18,6 +18,7 @@ export interface Result {
 export interface Target {
   upstream: string
   refusing: string
+  troubles: Record<string, string>
 }
 
 type Adapter = 'hono' | 'web'

@@ -2,10 +2,11 @@
 import { closeAll, refusing } from '@belay/testkit'
 import { engine, installEngines, nodeOf } from './engines.ts'
 import { adapterIn, coreIn, coreInChromium, inWorkerd, type Result } from './hosts.ts'
+import { serveTroubles } from './troubles.ts'
 import { scriptedUpstream } from './upstream.ts'
 
 installEngines()
-const target = { upstream: (await scriptedUpstream()).url, refusing: await refusing() }
+const target = { upstream: (await scriptedUpstream()).url, refusing: await refusing(), troubles: await serveTroubles() }
 const bun = [engine('bun'), '--no-install']
 const deno = [
   engine('deno'),

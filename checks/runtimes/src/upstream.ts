@@ -1,7 +1,8 @@
 import { cutOff, drip, type Hit, hang, json, ok, reset, serve, stall, status } from '@belay/testkit'
 import { answerAsApi } from './api-upstream.ts'
+import { cutFile } from './troubles.ts'
 
-const NAMED = { ok, hang, reset, stall, cutOff, json: json({ a: 1 }), endless: drip(1e6, 10, 503) }
+const NAMED = { cutFile: cutFile(), ok, hang, reset, stall, cutOff, json: json({ a: 1 }), endless: drip(1e6, 10, 503) }
 
 /** `/run/<id>/<answers>` gives the answers in turn, and `/hits/<id>` lists the requests that it has had. */
 export function scriptedUpstream() {
@@ -22,6 +23,6 @@ export function scriptedUpstream() {
     // Without a length, Node 20 takes a cut for the end on a connection that was to close anyway.
     if (name === 'cutOff') res.setHeader('content-length', 100)
     const answer = name === 'loop' ? status(302, { location: hit.path }) : NAMED[name as keyof typeof NAMED]
-    ;(answer ?? status(Number(name)))(res)
+    ;(answer ?? status(Number(name)))(res, count, hit)
   })
 }

@@ -14,6 +14,7 @@ import {
 } from '@belay/core'
 import { apiCases } from './api.js'
 import { pause, rejection, runCases, same, scripted, until } from './kit.js'
+import { verdictCases } from './verdicts.js'
 
 const client = (options) => createFetch({ retry: { delay: 1 }, ...options })
 const text = async (pending) => (await pending).text()
@@ -161,10 +162,20 @@ const cases = {
   },
 }
 
-export const runCore = ({ upstream, refusing }) =>
-  runCases(cases, {
-    upstream,
-    refusing,
-    isBrowser: 'document' in globalThis,
-    script: (...answers) => scripted(upstream, ...answers),
-  })
+function runtimeName() {
+  if ('document' in globalThis) return 'browser'
+  return /^(node|bun|deno)/i.exec(globalThis.navigator?.userAgent ?? 'node')?.[0].toLowerCase() ?? 'workerd'
+}
+
+export const runCore = ({ upstream, refusing, troubles }) =>
+  runCases(
+    { ...cases, ...verdictCases },
+    {
+      upstream,
+      refusing,
+      troubles,
+      runtime: runtimeName(),
+      isBrowser: 'document' in globalThis,
+      script: (...answers) => scripted(upstream, ...answers),
+    },
+  )

@@ -159,6 +159,14 @@ test('a span says what a middleware really sent: its whole URL, and each request
   expect(hits[0].headers.traceparent).not.toBe(hits[1].headers.traceparent)
 })
 
+test('a learned quota is measured', async () => {
+  const headers = { 'ratelimit-policy': '"api";q=50;w=1', ratelimit: '"api";r=0;t=1' }
+  const fetch = stubFetch(200, 200, () => new Response(null, { status: 429, headers }), 200)
+  const { client, metrics } = setUp({ fetch, rateLimit: true })
+  await Promise.all([client(NOWHERE), client(NOWHERE), client(NOWHERE)])
+  expect(await metrics()).toMatchObject({ 'belay.limit.rate': [{ attributes: { 'server.address': '127.0.0.1' } }] })
+})
+
 test('a misspelt option is refused', () => {
   expect(() => telemetry({ span: false })).toThrow('no option span')
 })

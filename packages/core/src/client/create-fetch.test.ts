@@ -1,4 +1,16 @@
-import { NOWHERE, networkError, ok, pause, rejection, serve, stalled, status, stubFetch } from '@belay/testkit'
+import {
+  hang,
+  NOWHERE,
+  networkError,
+  ok,
+  pause,
+  rejection,
+  serve,
+  stalled,
+  status,
+  stubFetch,
+  until,
+} from '@belay/testkit'
 import { describe, expect, test, vi } from 'vitest'
 import { attemptsOf, createFetch, HttpError, retry, TimeoutError, timeout } from '../index.ts'
 
@@ -105,6 +117,18 @@ describe('use', () => {
       await rejection(createFetch({ ...quick, fetch: stubFetch(networkError()), use: [failSecond] })(NOWHERE)),
     ).toBe(own)
     expect(attemptsOf(own)).toHaveLength(2)
+  })
+
+  test('a signal of its own adds to Belay’s', async () => {
+    const { url, hits } = await serve(hang)
+    const own = (ms) => (next) => async (input, init) => {
+      await pause(1)
+      return next(input, { ...init, signal: AbortSignal.timeout(ms) })
+    }
+    expect(await rejection(createFetch({ timeout: 300, use: [own(20_000)] })(url))).toBeInstanceOf(TimeoutError)
+    await until(() => hits[0].cut)
+    const error = await rejection(createFetch({ ...quick, use: [own(20)] })(url))
+    expect([error instanceof DOMException, attemptsOf(error).length]).toEqual([true, 1])
   })
 
   test('the timeout covers a body that it makes up', async () => {

@@ -1,10 +1,11 @@
 import { callback, check, limit, readOptions } from '../base/options.ts'
+import { BodyError } from '../errors/body-error.ts'
 import { hasIdempotencyKey, headersOf, IDEMPOTENT_METHODS } from '../http/call.ts'
 import { type CallSettings, callChecks, INTERNAL } from '../http/call-options.ts'
 import { readRequest } from '../http/read-call.ts'
 import { statusError } from '../http/status-error.ts'
 import type { CallOptions, Fetch, OtherFetch } from '../http/types.ts'
-import { recordOf } from '../verdict/record.ts'
+import { openRecord, recordOf } from '../verdict/record.ts'
 import { markUnsafe, verdictOf } from '../verdict/verdict-of.ts'
 import { defaultFetch } from './default-fetch.ts'
 import { type Parse, readJson, type Schema, validate } from './json-body.ts'
@@ -77,9 +78,10 @@ export async function fetchJson<T = unknown>(
     return (schema ? await validate(call, value, schema) : value) as T
   } catch (error) {
     // A Belay client has judged its own calls. Of any other, nobody knows how far the request got.
-    const isJudged = recordOf(response ?? error)?.history !== undefined
+    const history = recordOf(response ?? error)?.history
+    if (error instanceof BodyError) history?.keepIn(openRecord(error))
     const isRepeatable = IDEMPOTENT_METHODS.includes(call.method) || hasIdempotencyKey(call)
-    if (!isJudged && !isRepeatable && verdictOf(error).mayHaveActed) markUnsafe(error)
+    if (!history && !isRepeatable && verdictOf(error).mayHaveActed) markUnsafe(error)
     throw error
   }
 }

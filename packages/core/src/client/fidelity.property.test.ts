@@ -180,6 +180,8 @@ test('so does a body with odd chunks, or one that fails', async () => {
     buffer: () => new ArrayBuffer(1),
   }
   const check = async (kinds, isFailing, script, wrapper) => {
+    // A clone reads ahead, and Belay sees a failure only from the first read on: a listed difference.
+    fc.pre(!isFailing || !script.some(([name]) => name === 'clone'))
     const mock = async () => {
       const left = kinds.map((kind) => chunks[kind]())
       const finish = (out) => (isFailing ? out.error(new RangeError('source')) : out.close())

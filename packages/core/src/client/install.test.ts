@@ -151,3 +151,29 @@ test('a client above does not retry the installed timeout', async () => {
   installed({ timeout: 5 })
   expect(await sent(createFetch())).toBe(1)
 })
+
+test('for 10 s after giving up, the same call gets one attempt, until one succeeds', async () => {
+  vi.useFakeTimers({ toFake: ['performance'] })
+  let status = 503
+  const sent = network(() => new Response(null, { status }))
+  installed(attempts(3))
+  expect([await sent(), await sent(), await sent()]).toEqual([3, 1, 1])
+  expect([await sent(fetch, { method: 'PUT' }), await sent(fetch, {}, `${NOWHERE}?a`)]).toEqual([3, 3])
+  expect([await sent(fetch, { belay: attempts(2) }), await sent(createFetch(attempts(2)))]).toEqual([2, 2])
+  vi.advanceTimersByTime(10_000)
+  expect([await sent(), await sent()]).toEqual([3, 1])
+  status = 200
+  await sent()
+  status = 503
+  expect(await sent()).toBe(3)
+})
+
+test('a wait in the installed queue does not count against a client’s attemptTimeout', async () => {
+  vi.useFakeTimers()
+  network(slow(80), slow(80), slow(9000))
+  installed({ concurrency: 1 })
+  const client = createFetch({ attemptTimeout: 100, retry: false })
+  const calls = range(3).map(() => track(client(NOWHERE).then((response) => response.text())))
+  await vi.advanceTimersByTimeAsync(260)
+  expect(calls.map(({ value, error }) => value ?? error.phase)).toEqual(['slow', 'slow', 'attempt'])
+})

@@ -9,17 +9,18 @@ import { findMistake } from './mistake.ts'
 /** Sends a call that was opened for it, and closes it. An abort's reason outranks any other failure. */
 export async function sendCall(call: Call, next: Send): Promise<Response> {
   const { lifetime, upload } = call
-  // As in fetch, a bad call's error comes before an abort. A bare path is for a middleware to complete.
-  const mistake = lifetime.aborted && !call.url.startsWith('/') && findMistake(call)
+  const wasAborted = lifetime.aborted
   try {
     lifetime.throwIfAborted()
     const response = await next(call)
     reportProgress(call, response)
     return response
   } catch (error) {
-    if (mistake) throw mistake
+    // As in fetch, a bad call's error comes before an abort, and leaves the body unread.
+    const mistake = wasAborted || upload ? mistakeIn(call) : undefined
+    if (mistake && wasAborted) throw mistake
     const failure = lifetime.aborted ? lifetime.reason : error
-    upload?.cancel(failure)
+    if (!mistake) upload?.cancel(failure)
     finishError(call, failure)
     throw failure
   } finally {
@@ -27,6 +28,9 @@ export async function sendCall(call: Call, next: Send): Promise<Response> {
     lifetime.end()
   }
 }
+
+/** A bare path is no mistake here: it is for a middleware to complete. */
+const mistakeIn = (call: Call) => (call.url.startsWith('/') ? undefined : findMistake(call))
 
 /** Adds what is known only now: whether the call as a whole is safe to make again, and who is waiting for it. */
 function finishError({ lifetime, state }: Call, error: unknown): void {

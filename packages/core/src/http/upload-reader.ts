@@ -1,4 +1,4 @@
-import { classOf, fieldsOf } from '../base/values.ts'
+import { classOf, fieldsOf, noop } from '../base/values.ts'
 
 export interface UploadReader {
   read(): Promise<{ done?: boolean | undefined; value?: unknown }>
@@ -30,4 +30,18 @@ export function readUpload(body: BodyInit): UploadReader {
     },
     cancel: async () => iterator.return?.(),
   }
+}
+
+interface Host {
+  process?: { getBuiltinModule?(id: string): { Readable?: { from(chunks: unknown, options: object): NodeReadable } } }
+}
+
+interface NodeReadable {
+  on(event: 'error', listener: () => void): unknown
+}
+
+/** A fetch that was given a Node stream, such as node-fetch, may take no other kind. */
+export function toNodeStream(stream: ReadableStream): BodyInit {
+  const Readable = (globalThis as Host).process?.getBuiltinModule?.('node:stream').Readable
+  return (Readable?.from(stream, { objectMode: false }).on('error', noop) as BodyInit | undefined) ?? stream
 }

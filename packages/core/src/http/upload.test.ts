@@ -2,6 +2,7 @@ import { Readable } from 'node:stream'
 import {
   collectGarbage,
   NOWHERE,
+  never,
   ok,
   pause,
   refusing,
@@ -12,7 +13,7 @@ import {
   stubFetch,
   until,
 } from '@belay/testkit'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { createFetch, describeError } from '../index.ts'
 
 const client = (options?) => createFetch({ retry: { delay: 0, ...options } })
@@ -128,4 +129,60 @@ test('a POST that was refused is safe to send again, unless a redirect came firs
   const { url } = await serve(status(303, { location: closed }))
   const retryable = async (to) => describeError(await rejection(client()(to, { method: 'POST' }))).retryable
   expect([await retryable(closed), await retryable(url)]).toEqual([true, false])
+})
+
+describe.each([
+  ['aborted', () => createFetch({ signal: AbortSignal.abort() })],
+  [
+    'turned away by a full queue',
+    () => {
+      const full = createFetch({ fetch: never, timeout: false, concurrency: { limit: 1, queue: 0 } })
+      full(NOWHERE)
+      return full
+    },
+  ],
+  ['timed out before it left', () => createFetch({ timeout: 5, use: [() => never] })],
+])('a call that is %s', (_, makeClient) => {
+  test.each(['PUT', 'POST'])('closes the upload of a %s', async (method) => {
+    const cancel = vi.fn()
+    const init = (body) => ({ method, body, duplex: 'half' })
+    const file = new Readable({ read() {} })
+    await rejection(makeClient()(NOWHERE, init(new ReadableStream({ cancel }))))
+    await rejection(makeClient()(new Request(NOWHERE, init(new ReadableStream({ cancel })))))
+    await rejection(makeClient()(NOWHERE, init(file)))
+    await until(() => cancel.mock.calls.length === 2 && file.destroyed)
+    expect(cancel).toHaveBeenCalledTimes(2)
+  })
+})
+
+describe('a middleware that calls next twice', () => {
+  const twice = (next) => async (input, init) => {
+    const first = await next(input, init)
+    return next(input, init).catch((error) => Object.assign(first, { error }))
+  }
+
+  test.each([
+    ['a web stream', (url) => [url, put(ReadableStream.from(chunks('a', 'b')))]],
+    ['a Node stream', (url) => [url, { ...put(Readable.from(['a', 'b'])), method: 'POST' }]],
+    ['a Request', (url) => [new Request(url, put('ab'))]],
+  ])('sends %s each time', async (_, call) => {
+    const { url, hits } = await serve(status(401), status(503), ok)
+    await createFetch({ use: [twice], retry: { delay: 0, methods: ['PUT', 'POST'] } })(...call(url))
+    expect(hits.map((hit) => `${hit.body}`)).toEqual(['ab', 'ab', 'ab', 'ab'])
+  })
+
+  test('is refused a body that was too long to keep, and still has the first response', async () => {
+    const { url, hits } = await serve(status(401))
+    const response = await createFetch({ use: [twice], retry: { maxReplayBytes: 1 } })(url, put(chunks('a', 'b')))
+    expect([response.error.code, await response.text(), hits.length]).toEqual(['BODY_SPENT', 'status 401', 1])
+  })
+})
+
+test('a Request’s headers are those that it had when the call was made', async () => {
+  const { url, hits } = await serve(status(503), ok)
+  const request = new Request(url, { ...put('doc'), headers: { 'x-n': 'one' } })
+  const call = client()(request)
+  request.headers.set('x-n', 'two')
+  await call
+  expect(hits.map((hit) => `${hit.body} ${hit.headers['x-n']}`)).toEqual(['doc one', 'doc one'])
 })

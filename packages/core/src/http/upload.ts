@@ -4,7 +4,7 @@ import { Lifetime } from '../signal/lifetime.ts'
 import type { Arguments } from './call.ts'
 import { Recording } from './recording.ts'
 import { isStream } from './request-body.ts'
-import { isReadable, readUpload, type UploadReader } from './upload-reader.ts'
+import { isReadable, readUpload, toNodeStream, type UploadReader } from './upload-reader.ts'
 
 /** How long a resend waits for a body that was still being produced when its request ended. */
 const PRODUCER_GRACE = 1000
@@ -51,7 +51,6 @@ export class Upload {
   /** What to send as `init.body` now. Nothing if the `Request` is to send its own, which keeps its length. */
   get body(): BodyInit | undefined {
     const stream = this.#stream
-    // A fetch that takes a Node stream may take no other kind.
     if (stream) this.#body ??= isNodeStream(stream) || isOnWorkers() ? stream : this.#watch(stream)
     return this.#body
   }
@@ -76,8 +75,8 @@ export class Upload {
     if (this.#recording || this.#body || this.isSpent) return
     if (this.#stream && isReadable(this.#stream)) {
       const [first, second] = this.#watch(this.#stream).tee()
-      this.#body = first
-      this.#firstBody = first
+      this.#body = isNodeStream(this.#stream) ? toNodeStream(first) : first
+      this.#firstBody = this.#body
       this.#recording = new Recording(second, maxBytes)
     } else {
       const copy = this.#request?.clone().body

@@ -1,4 +1,4 @@
-import { NOWHERE, networkError, never, range, rejection, slow, stubFetch } from '@belay/testkit'
+import { NOWHERE, networkError, never, range, rejection, slow, stalled, stubFetch } from '@belay/testkit'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { CircuitOpenError, circuitBreaker, compose, createFetch, retry, withTimeout } from '../index.ts'
 
@@ -102,4 +102,35 @@ test('an open circuit is not retried, and tells of the attempt before', async ()
   await vi.runAllTimersAsync()
   expect(await call).toBeInstanceOf(CircuitOpenError)
   expect([(await call).cause.attempts.length, fetch.calls.length]).toEqual([2, 1])
+})
+
+const cutBody = () => new Response(new ReadableStream({ pull: (out) => out.error(new TypeError('terminated')) }))
+
+test.each([
+  ['is cut off', cutBody, {}],
+  ['stalls', stalled, { idleTimeout: 10 }],
+  ['stalls until the total timeout', stalled, { timeout: 10 }],
+])('a body that %s is one failure, and after a probe opens it again', async (_, step, options) => {
+  const { client, changes } = setUp({}, options)
+  async function read() {
+    const failure = rejection(client(NOWHERE, { step }).then((response) => response.text()))
+    await vi.advanceTimersByTimeAsync(10)
+    await failure
+  }
+  for (const _ of range(4)) {
+    expect(changes).toEqual([])
+    await read()
+  }
+  await vi.advanceTimersByTimeAsync(5000)
+  await read()
+  expect(changes).toEqual(['open', 'half-open', 'closed', 'open'])
+})
+
+test('a timeout that was spent mostly in the queue, or on a slow reader, is no failure', async () => {
+  const { client, call, changes } = setUp({ minimumCalls: 1 }, { concurrency: 1, timeout: 100 })
+  const both = Promise.all([client(NOWHERE, { step: slow(90) }).then((response) => response.text()), call(never)])
+  await vi.advanceTimersByTimeAsync(100)
+  await client(NOWHERE, { step: stalled })
+  await vi.advanceTimersByTimeAsync(100)
+  expect([await both, changes]).toEqual([['slow', 'TimeoutError'], []])
 })

@@ -79,7 +79,7 @@ export function circuitBreakerLayer(given: unknown): Layer | false {
     const run = admitted.failuresInARow
     const circuit = countAttempt(call, origin, admitted, failed)
     const countedAt = now()
-    if (failed) return
+    if (failed || circuit.state !== 'closed') return
     downloadOf(response)?.onDone(({ fault }) => {
       if (fault === 'origin' && (wasProbe || circuit.amend(countedAt, run, settings)))
         change(call, origin, circuit, 'open')

@@ -58,6 +58,15 @@ describe('on real sockets', () => {
     await until(() => hits[0].cut)
   })
 
+  test.each([
+    ['attemptTimeout', (res, block) => res.end('late', block)],
+    ['idleTimeout', (res, block) => res.write('la', () => setTimeout(() => res.end('te', block), 20))],
+  ])('%s first reads what arrived while the event loop was stalled', async (option, answer) => {
+    const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 700)
+    const { url } = await serve((res) => answer(res, block))
+    expect(await (await createFetch({ [option]: 500, retry: false })(url)).text()).toBe('late')
+  })
+
   test('a timeout survives the collector', async () => {
     const { url } = await serve(stall)
     const reading = rejection(createFetch({ timeout: 700 })(new Request(url)).then((response) => response.text()))
@@ -143,6 +152,15 @@ describe('on a paused clock', () => {
     expect(calls).toMatchObject([{ settled: false }, { settled: false }])
     await vi.advanceTimersByTimeAsync(30_000)
     expect(calls.map(({ error }) => error.phase)).toEqual(['attempt', 'idle'])
+  })
+
+  test('the idle default steps aside for an event stream, and a chosen limit does not', async () => {
+    const events = () =>
+      new Response(new ReadableStream(), { headers: { 'content-type': 'text/event-stream; charset=utf-8' } })
+    const read = async (options) => (await createFetch({ fetch: stubFetch(events), ...options })(NOWHERE)).text()
+    const [byDefault, chosen] = [track(read({})), track(read({ idleTimeout: 60_000 }))]
+    await vi.advanceTimersByTimeAsync(600_000)
+    expect([byDefault.settled, chosen.error.phase]).toEqual([false, 'idle'])
   })
 
   test('an idle timeout tells of the attempts before it', async () => {

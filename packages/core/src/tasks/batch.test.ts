@@ -1,4 +1,6 @@
-import { NOWHERE, never, range, slow, stubFetch, track } from '@belay/testkit'
+import { createInterface } from 'node:readline'
+import { Readable } from 'node:stream'
+import { NOWHERE, never, pause, range, slow, stubFetch, track } from '@belay/testkit'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { all, BatchError, batch, batchStream, createFetch, describeError, PermanentError, sleep } from '../index.ts'
 
@@ -190,4 +192,37 @@ test('a BatchError is not retryable once an item has sent a POST', async () => {
   expect(
     describeError(await settle(all([1], () => post().then(() => Promise.reject(new Error('db')))))).retryable,
   ).toBe(false)
+})
+
+describe('no item is lost', () => {
+  beforeEach(() => void vi.useRealTimers())
+
+  test.each([
+    ['an array', () => range(20), (items) => items.splice(0)],
+    ['a Set', () => new Set(range(20)), (items) => items.clear()],
+  ])('of %s that is emptied after the call', async (_, make, empty) => {
+    const items = make()
+    const [report, stream] = [batch(items, () => sleep(1)), batchStream(items, () => 1)]
+    empty(items)
+    expect([(await report).succeeded.length, (await Array.fromAsync(stream)).length]).toEqual([20, 20])
+  })
+
+  test.each([
+    ['a readline interface', () => createInterface({ input: Readable.from(range(2000).map((n) => `${n}\n`)) })],
+    ['a stream', () => Readable.from(range(2000)).resume()],
+  ])('of %s that is flowing before the loop starts', async (_, make) => {
+    const results = batchStream(make(), () => 1)
+    await pause(20)
+    expect(await Array.fromAsync(results)).toHaveLength(2000)
+  })
+
+  test('and a source is closed if its loop is left before it starts', async () => {
+    const cancel = vi.fn()
+    await batchStream(new ReadableStream({ cancel }), () => 1).return()
+    expect(cancel).toHaveBeenCalledOnce()
+  })
+
+  test('and items that do no I/O do not keep an abort from being heard', async () => {
+    expect((await batch(lazy(), () => 1, { signal: abortIn(20) })).aborted).toBe(true)
+  })
 })

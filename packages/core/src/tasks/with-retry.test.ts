@@ -138,3 +138,28 @@ test('the response of an attempt that is retried is cancelled', async () => {
   await settle(withRetry(() => fetchJson(NOWHERE, { fetch: createFetch({ fetch, retry: false }) })))
   expect([fetch.calls.length, cancel.mock.calls.length]).toEqual([3, 2])
 })
+
+test.each([
+  [2, 3],
+  [3, 3],
+  [4, 6],
+  [8, 9],
+])('attempts: %d over a client of 3 sends %d requests', async (attempts, requests) => {
+  const fetch = stubFetch(503)
+  await settle(withRetry(() => fetchJson(NOWHERE, { fetch: createFetch({ fetch }) }), { attempts }))
+  expect(fetch.calls).toHaveLength(requests)
+})
+
+test('it waits for an error’s retryAfter, even through a wrapper, unless that is over a minute', async () => {
+  const busy = (retryAfter) => () =>
+    Promise.reject(new Error('wrapped', { cause: Object.assign(new Error('busy'), { retryAfter }) }))
+  expect((await settle(withRetry(busy(400), { delay: 1 }))).error.attempts[0].wait).toBeGreaterThanOrEqual(400)
+  expect((await settle(withRetry(busy(61_000)))).error.reason).toBe('retry-after')
+})
+
+test('an error of a fetch that its catcher marks as permanent is not retried', async () => {
+  const fetch = stubFetch(networkError())
+  const mark = (error) => Promise.reject(Object.assign(error, { retryable: false }))
+  await settle(withRetry(() => createFetch({ fetch, retry: false })(NOWHERE).catch(mark)))
+  expect(fetch.calls).toHaveLength(1)
+})

@@ -9,6 +9,8 @@ import type { BodyReader } from './reader.ts'
 
 /** The body of a response from node-fetch and its like. */
 interface NodeStream {
+  writableFinished?: boolean
+  destroyed?: boolean
   on(event: string, listener: () => void): void
   destroy(error?: unknown): void
 }
@@ -47,7 +49,7 @@ function watchNodeStream(body: NodeStream, download: Download): void {
   // The stream of node-fetch finishes when all of the body has arrived, read or not.
   for (const event of ['finish', 'close']) body.on(event, () => download.finish(SUCCESS))
   download.onDone(() => download.failure && body.destroy(download.failure.error))
-  download.request.add(download)
+  if (!body.writableFinished && !body.destroyed) download.request.add(download)
 }
 
 /** A reader for the whole body, if that is a web stream. */

@@ -90,6 +90,38 @@ test.each([
   expect([await (await client({}, options)(url)).text(), seen.length]).toEqual(['later', 1])
 })
 
+const answer = (status, headers) => () => new HttpResponse(null, { status, headers })
+const keyed = (key) => ({ method: 'POST', headers: { 'idempotency-key': key } })
+
+test.each([
+  ['a key of undefined', [503], keyed(undefined), 1],
+  ['a key of null', [503], keyed(null), 1],
+  ['a 409 after its own keyed attempt', [503, 409, 200], keyed('k'), 3],
+  ['a 409 at once', [409], keyed('k'), 1],
+  ['a 409 with no key', [503, 409], { method: 'PUT' }, 2],
+  ['x-should-retry: false', [answer(503, { 'x-should-retry': 'false' })], {}, 1],
+  ['stripe-should-retry: false', [answer(429, { 'stripe-should-retry': 'false' })], {}, 1],
+  ['x-should-retry: true on a write', [answer(503, { 'x-should-retry': 'true' })], { method: 'POST' }, 1],
+])('%s', async (_, answers, init, count) => {
+  const seen = mock(...answers)
+  await client()(url, init)
+  expect(seen).toHaveLength(count)
+})
+
+test.each([
+  ['nothing', {}, {}, 1000],
+  ['nothing, with a delay of our own', {}, { delay: 5 }, 5],
+  ['a reset', { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '4' }, { delay: 5 }, 4000],
+  ['a Retry-After and a reset', { 'retry-after': '2', ratelimit: 'remaining=0, reset=9' }, {}, 2000],
+])('after a 429 that names %s, the wait is that and at most a fifth more', async (_, headers, options, least) => {
+  mock(answer(429, headers))
+  const wait = await rejection(
+    createFetch({ retry: { ...options, onRetry: ({ delay }) => Promise.reject(delay) } })(url),
+  )
+  expect(wait).toBeGreaterThanOrEqual(least)
+  expect(wait).toBeLessThanOrEqual(least * 1.2)
+})
+
 test('hooks can read the response', async () => {
   mock(503, 200)
   const read = []
