@@ -2,7 +2,7 @@ import { classOf, fieldsOf, noop } from '../base/values.ts'
 
 export interface UploadReader {
   read(): Promise<{ done?: boolean | undefined; value?: unknown }>
-  cancel(reason: unknown): Promise<unknown>
+  cancel(reason: unknown): Promise<void>
 }
 
 /** Whether `body` is a web stream or an async iterable. An old Node stream is neither. */
@@ -28,7 +28,9 @@ export function readUpload(body: BodyInit): UploadReader {
       const { done, value } = await iterator.next()
       return { done, value: toBytes(value) }
     },
-    cancel: async () => iterator.return?.(),
+    async cancel() {
+      await iterator.return?.()
+    },
   }
 }
 
