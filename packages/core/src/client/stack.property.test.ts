@@ -7,6 +7,7 @@ import {
   compose,
   concurrency,
   createFetch,
+  dedupe,
   hedge,
   idleTimeout,
   linkSignal,
@@ -20,6 +21,12 @@ import {
 const ms = fc.integer({ min: 0, max: 120 })
 const small = fc.integer({ min: 1, max: 3 })
 const layer = (name, ...args) => fc.tuple(fc.constant(name), ...args)
+const clientOptions = {
+  timeout: ms,
+  concurrency: fc.oneof(small, fc.constant(true)),
+  rateLimit: fc.constant(true),
+  circuitBreaker: fc.record({ minimumCalls: small }),
+}
 const layers = fc.oneof(
   layer('timeout', ms),
   layer('attemptTimeout', ms),
@@ -29,12 +36,15 @@ const layers = fc.oneof(
   layer('circuitBreaker', fc.record({ minimumCalls: small, cooldown: ms })),
   layer('concurrency', fc.record({ limit: small, queue: small })),
   layer('rateLimit', fc.record({ limit: small, interval: ms })),
-  layer('createFetch', fc.record({ timeout: ms, concurrency: small }, { requiredKeys: [] })),
-  ...['throwOnError', 'linkSignal', 'propagateDeadline', 'passOn'].map((name) => layer(name)),
+  layer('concurrency', fc.constant(true)),
+  layer('rateLimit', fc.constant(true)),
+  layer('sharedLimit', small),
+  layer('createFetch', fc.record(clientOptions, { requiredKeys: [] })),
+  ...['dedupe', 'throwOnError', 'linkSignal', 'propagateDeadline', 'passOn'].map((name) => layer(name)),
 )
 const answers = fc.record({
   after: ms,
-  kind: fc.constantFrom(200, 404, 503, 'reset', 'hang', 'stall', 'cut'),
+  kind: fc.constantFrom(200, 404, 429, 503, 'reset', 'hang', 'stall', 'cut'),
   heeds: fc.boolean(),
 })
 
@@ -68,22 +78,49 @@ function fakeNetwork(script) {
   return network
 }
 
+const stacks = fc.array(layers, { maxLength: 6 })
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 500) }
+
+/** The library's own limiter leaves timers, which would hide Belay's. */
+function limiterOf(points) {
+  let window = { endsAt: 0, used: 0 }
+  async function consume() {
+    if (Date.now() >= window.endsAt) window = { endsAt: Date.now() + 100, used: 0 }
+    const result = { remainingPoints: Math.max(0, points - ++window.used), msBeforeNext: window.endsAt - Date.now() }
+    return window.used > points ? Promise.reject(result) : result
+  }
+  return { consume }
+}
+
+function clientOf(stack, parent, fetch) {
+  const make = {
+    ...{
+      timeout,
+      attemptTimeout,
+      idleTimeout,
+      retry,
+      hedge,
+      circuitBreaker,
+      concurrency,
+      rateLimit,
+      throwOnError,
+      dedupe,
+    },
+    sharedLimit: (points) => rateLimit({ limiter: limiterOf(points) }),
+    createFetch: (options) => (fetch) => createFetch({ fetch, ...options }),
+    linkSignal: () => linkSignal(parent.signal),
+    propagateDeadline: () => propagateDeadline([NOWHERE]),
+    passOn: () => (next) => async (input, init) => next(input, { ...init }),
+  }
+  return compose(linkSignal(parent.signal), ...stack.map(([name, options]) => make[name](options)))(fetch)
+}
+
 test('any stack settles each call, sends nothing after an abort, and leaves nothing behind', async () => {
   vi.useFakeTimers()
   const check = async (stack, script, calls, abortAt) => {
     const [caller, parent] = [new AbortController(), new AbortController()]
-    const make = {
-      ...{ timeout, attemptTimeout, idleTimeout, retry, hedge, circuitBreaker, concurrency, rateLimit, throwOnError },
-      createFetch: (options) => (fetch) => createFetch({ fetch, ...options }),
-      linkSignal: () => linkSignal(parent.signal),
-      propagateDeadline: () => propagateDeadline([NOWHERE]),
-      passOn: () => (next) => async (input, init) => next(input, { ...init }),
-    }
     const network = fakeNetwork(script)
-    const client = compose(
-      linkSignal(parent.signal),
-      ...stack.map(([name, options]) => make[name](options)),
-    )(network.fetch)
+    const client = clientOf(stack, parent, network.fetch)
     const read = (response) => response.text()
     const call = () =>
       client(NOWHERE, { signal: caller.signal }).then(read, (error) =>
@@ -104,10 +141,33 @@ test('any stack settles each call, sends nothing after an abort, and leaves noth
     const left = [network.open.size, vi.getTimerCount(), listenersOn(caller.signal), listenersOn(parent.signal)]
     expect([network.sent, left]).toEqual([sent, [0, 0, 0, 0]])
   }
-  const stacks = fc.array(layers, { maxLength: 6 })
   const moments = fc.oneof(ms, fc.integer({ min: 0, max: 3000 }))
-  await fc.assert(fc.asyncProperty(stacks, fc.array(answers, { minLength: 1 }), small, moments, check), {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 500),
-  })
+  await fc.assert(fc.asyncProperty(stacks, fc.array(answers, { minLength: 1 }), small, moments, check), settings)
+})
+
+test('no stack of limits deadlocks or loses a slot, whoever leaves its queues and whenever', async () => {
+  vi.useFakeTimers()
+  const isLimit = ([name]) => !/timeout|createFetch/i.test(name)
+  const finite = answers.filter(({ kind }) => kind !== 'hang' && kind !== 'stall')
+  const callers = fc.array(fc.record({ startAt: ms, leaveAfter: fc.option(ms, { freq: 2 }) }), { maxLength: 12 })
+  const check = async (stack, script, plans) => {
+    let network = fakeNetwork(script)
+    const client = clientOf(stack.filter(isLimit), new AbortController(), (url, init) => network.fetch(url, init))
+    const call = async (signal?) => (await client(NOWHERE, { signal })).text()
+    const calls = plans.map(async ({ startAt, leaveAfter }) => {
+      const caller = new AbortController()
+      await new Promise((resolve) => setTimeout(resolve, startAt))
+      if (leaveAfter !== null) setTimeout(() => caller.abort(), leaveAfter)
+      return call(caller.signal)
+    })
+    const all = track(Promise.allSettled(calls))
+    await vi.advanceTimersByTimeAsync(3_600_000)
+    expect(all.settled).toBe(true)
+
+    network = fakeNetwork([{ after: 1, kind: 200 }])
+    const last = track(call())
+    await vi.advanceTimersByTimeAsync(60_000)
+    expect(last).toEqual({ settled: true, value: '' })
+  }
+  await fc.assert(fc.asyncProperty(stacks, fc.array(finite, { minLength: 1 }), callers, check), settings)
 })

@@ -21,6 +21,34 @@ test.each([
   expect(second.settled).toBe(true)
 })
 
+const endless = () => new Response(new ReadableStream({ pull: (out) => out.enqueue(new Uint8Array(8)) }))
+
+test.each([
+  ['paused', (body) => body.getReader().read()],
+  ['let go', (body) => body.values({ preventCancel: true }).next()],
+  ['piped it into a stream that is full', async (body) => void body.pipeThrough(new TransformStream())],
+])('a slot comes back within a second when the reader has %s', async (_, read) => {
+  const client = concurrency(1)(stubFetch(endless))
+  const first = await client(NOWHERE)
+  const second = track(client(NOWHERE))
+  await tick(10)
+  await read(first.body)
+  await tick(999)
+  expect(second.settled).toBe(true)
+})
+
+test('a steady reader keeps its slot, and a slot comes back only once', async () => {
+  const client = concurrency(1)(stubFetch(endless))
+  const reader = (await client(NOWHERE)).body.getReader()
+  const waiting = range(2).map(() => track(client(NOWHERE)))
+  for (const _ of range(10)) await reader.read().then(() => tick(300))
+  expect(waiting[0].settled).toBe(false)
+  await tick(600)
+  await reader.cancel()
+  await tick()
+  expect(waiting.map(({ settled }) => settled)).toEqual([true, false])
+})
+
 test('a body being read keeps its slot until it fails; other origins have their own', async () => {
   const client = createFetch({ fetch: stubFetch(stalled, 200), concurrency: 1, idleTimeout: 5000 })
   track((await client(NOWHERE)).text())

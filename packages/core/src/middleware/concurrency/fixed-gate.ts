@@ -4,13 +4,14 @@ import { downloadOf } from '../../http/body/response.ts'
 import { Timer } from '../../signal/timer.ts'
 import { Gate, type Release } from '../queue/gate.ts'
 
-/** A body that nobody has read from for this long gives its slot back, at the latest after twice as long. */
+/** A body that nobody has read from between two checks gives its slot back. */
 const READER_CHECK = 400
 
 /** A reader that has paused may be waiting for another call, and that one for this slot. */
 function whenDoneOrPaused(download: Download, listener: () => void): void {
   let isOver = false
-  let reads = download.reads
+  // A reader gets two checks' time to begin.
+  let reads = -1
   function finish() {
     timer.stop()
     if (!isOver) listener()

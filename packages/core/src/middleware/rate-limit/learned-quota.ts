@@ -18,6 +18,8 @@ export interface Feedback {
   refused: boolean
   retryAfter: number | undefined
   quotas: Quota[]
+  /** For how long the caller will bear refusals. A guessed pause ends in time for a last try. */
+  maxWait?: number
 }
 
 const MAX_QUOTAS = 8
@@ -97,14 +99,16 @@ export class LearnedQuota {
     }
   }
 
-  #backOff({ sentAt, tally, hadRoom }: QuotaTicket, now: number, { retryAfter = 0, quotas }: Feedback): void {
+  #backOff({ sentAt, tally, hadRoom }: QuotaTicket, now: number, feedback: Feedback): void {
+    const { retryAfter = 0, quotas, maxWait = Infinity } = feedback
     tally.count--
     // The requests that were under way when a pause began are refused for the same reason, and count as one.
     if (sentAt >= this.#pause.until) {
       const roundTrip = Math.max(1, now - sentAt)
       if (this.refusedFor === 0) this.#pace.beginRun(now)
       this.refusedFor += this.refusedFor === 0 ? roundTrip : now - this.#pause.from
-      const guess = Math.min(LONGEST_GUESS, Math.max(SHORTEST_GUESS, this.refusedFor / 2))
+      const timeLeft = this.refusedFor > maxWait ? Infinity : maxWait - this.refusedFor
+      const guess = Math.max(SHORTEST_GUESS, Math.min(LONGEST_GUESS, this.refusedFor / 2, timeLeft))
       const explained = !hadRoom && quotas.some(({ remaining, reset }) => remaining === 0 && reset !== undefined)
       this.#pause = { from: now, until: now + guess, roundTrip, explained }
     }

@@ -22,7 +22,7 @@ function feedbackOn(call: Call, outcome: NonNullable<Parameters<Release>[0]>): F
   if (!response) return undefined
   // A mock's headers may be anything.
   const quotas = Symbol.iterator in fieldsOf(response.headers) ? readQuotas(response.headers) : []
-  return { refused: throttled, retryAfter, quotas }
+  return { refused: throttled, retryAfter, quotas, maxWait: maxWaitOf(call) }
 }
 
 /** One quota that is being learned, and the calls that wait for it. */

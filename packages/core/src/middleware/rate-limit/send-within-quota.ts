@@ -6,7 +6,10 @@ import type { Outcome } from '../../retry/policy.ts'
 import { Claim } from '../queue/claim.ts'
 import { maxWaitOf, type QuotaGate, retryOptionsOf } from './quota-gate.ts'
 
-/** After this many refusals it may be the call that the origin objects to, so it stops holding up the others. */
+/**
+ * After this many refusals it may be the call that the origin objects to. It then waits behind the others, and each
+ * further refusal counts as a second or more of its `maxRetryAfter`.
+ */
 const REFUSALS_IN_PLACE = 10
 
 /** Sends a call when its quota allows, and again each time that it is refused. That is waiting, and spends no attempt. */
@@ -20,13 +23,14 @@ export async function sendWithinQuota(gate: QuotaGate, call: Call, next: Send): 
     upload?.record(retry.maxReplayBytes)
     return next(leaving)
   }
-  let maxWait = maxWaitOf(call)
+  const maxWait = maxWaitOf(call)
+  let waitCaused = 0
 
   async function shouldResend(outcome: Pick<Outcome, 'response' | 'error'>, refusals: number): Promise<boolean> {
     const { throttled, mayHaveActed } = verdictOn(call, outcome)
     if (!throttled || state.stoppedBelow || (mayHaveActed && state.sideEffects > 0)) return false
-    if (refusals > REFUSALS_IN_PLACE) maxWait -= gate.pause
-    if (maxWait < 0 || gate.outlasts(maxWaitOf(call))) stopRetries(call, 'retry-after')
+    if (refusals > REFUSALS_IN_PLACE) waitCaused += Math.max(1000, gate.pause)
+    if (waitCaused > maxWait || gate.outlasts(maxWait)) stopRetries(call, 'retry-after')
     else if (gate.closedUntil >= lifetime.deadline) stopRetries(call, 'deadline')
     return !state.stoppedBelow && (!upload || upload.rewind(lifetime))
   }
