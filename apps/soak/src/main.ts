@@ -1,7 +1,7 @@
 // pnpm soak [--seconds 60] [--seed 1]
 import { createServer } from 'node:http'
 import { parseArgs } from 'node:util'
-import { createFetch, drain, type Fetch } from '@belay/core'
+import { type ClientOptions, createFetch, dedupe, drain, type Fetch } from '@belay/core'
 import { closeAll, collectGarbage, listen, listenersOn, pause, seeded, until } from '@belay/testkit'
 import { getRequestListener } from '@hono/node-server'
 import { createApp as expressApp } from 'express-service'
@@ -28,17 +28,23 @@ const random = seeded(values.seed)
 const upstream = await hostileUpstream(random, MOST_REQUESTS)
 const shutdown = new AbortController().signal
 // A long timeout and a parent signal, so that a call which is never released shows as a timer and a listener.
-const limits = { timeout: 600_000, attemptTimeout: 150, idleTimeout: 100, signal: shutdown }
-const client = createFetch({
-  ...limits,
+const shared: ClientOptions = {
+  timeout: 600_000,
+  attemptTimeout: 150,
+  idleTimeout: 100,
+  signal: shutdown,
   retry: { delay: 20 },
   hedge: true,
   circuitBreaker: { cooldown: 100, failureRatio: 0.8 },
-  concurrency: 100,
-})
+}
+const given = createFetch({ ...shared, concurrency: 100, rateLimit: { limit: 50, interval: 100 } })
+// The upstream refuses at random, so a single quota would be paused nearly all the time.
+const key = () => Math.floor(random() * 20)
+const learning = createFetch({ ...shared, concurrency: true, rateLimit: { key }, use: [dedupe()] })
 const fetch: Fetch = (input, init) => {
   calls++
   pending++
+  const client = calls % 2 ? given : learning
   return client(input, init).finally(() => pending--)
 }
 const config = { upstream: upstream.url, fetch, timeout: 400, shutdown, log() {} }
@@ -94,7 +100,7 @@ const checks: [boolean, string][] = [
       .join(', ')}`,
   ],
   [calls > 0 && !after.pending, `${after.pending} of ${calls} upstream calls have not settled`],
-  [arrived > 0 && !twice, `${twice} of ${arrived} POSTs arrived twice`],
+  [arrived > 0 && !twice, `${twice} of ${arrived} POSTs were taken twice`],
   [!unhandled, `${unhandled} unhandled rejections`],
   [!after.sockets, `${after.sockets} sockets are open`],
   [!after.listeners, `${after.listeners} listeners are on the shutdown signal`],

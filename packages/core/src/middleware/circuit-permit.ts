@@ -1,6 +1,6 @@
 import { CircuitOpenError } from '../errors/circuit-open-error.ts'
 import type { Call } from '../http/call.ts'
-import type { Permit } from '../http/permit.ts'
+import { type Permit, permitOf } from '../http/permit.ts'
 import { labelOf } from '../http/target.ts'
 import type { Follower } from '../signal/lifetime.ts'
 import type { Circuit } from './circuit.ts'
@@ -11,28 +11,34 @@ export const circuitOpen = (call: Call, retryAfter: number | undefined) =>
 /** A call's admission by a circuit. If that opens while the call waits in a queue further in, the call is not sent. */
 export class CircuitPermit implements Permit, Follower {
   readonly #call: Call
+  readonly #outer: Permit | undefined
   readonly #circuit: Circuit
   readonly #cooldown: number
   #refuse: ((error: Error) => void) | undefined
 
   constructor(call: Call, circuit: Circuit, cooldown: number) {
     this.#call = call
+    this.#outer = permitOf(call)
     this.#circuit = circuit
     this.#cooldown = cooldown
   }
 
   get isHeld(): boolean {
-    return !this.#circuit.untilOpen.aborted && (this.#call.permit?.isHeld ?? true)
+    return !this.#circuit.untilOpen.aborted && (this.#outer?.isHeld ?? true)
+  }
+
+  get hasSlot(): boolean {
+    return this.#outer?.hasSlot ?? false
   }
 
   giveBack(refuse: (error: Error) => void): void {
     this.#refuse = refuse
     this.#circuit.untilOpen.add(this)
-    this.#call.permit?.giveBack(refuse)
+    this.#outer?.giveBack(refuse)
   }
 
   async renew(): Promise<void> {
-    if (this.#call.permit) await this.#call.permit.renew()
+    if (this.#outer) await this.#outer.renew()
     if (this.#circuit.untilOpen.aborted) throw circuitOpen(this.#call, this.#cooldown)
   }
 

@@ -28,6 +28,7 @@ function whenDoneOrPaused(download: Download, listener: () => void): void {
 
 /** A given number of slots, each held until its response's body is done. */
 export class FixedGate extends Gate {
+  override readonly givesSlots = true
   #free: number
 
   constructor(limit: number, queue: number) {

@@ -22,6 +22,7 @@ const endingOf = ({ code, fault }: Verdict): Ending | undefined =>
 
 /** As many requests as the origin turns out to bear, each counted until its headers arrive. */
 export class LearningGate extends Gate {
+  override readonly givesSlots = true
   readonly #concurrency = new LearnedConcurrency()
   readonly #report = limitReporter('concurrency', this.#concurrency.limit)
 

@@ -1,5 +1,5 @@
 import type { Call, Send } from '../../http/call.ts'
-import type { Permit } from '../../http/permit.ts'
+import { type Permit, permitOf } from '../../http/permit.ts'
 import type { Gate, Release } from './gate.ts'
 import type { Place } from './places.ts'
 
@@ -7,6 +7,7 @@ import type { Place } from './places.ts'
 export class Claim implements Permit {
   readonly #gate: Gate
   readonly #call: Call
+  readonly #outer: Permit | undefined
   readonly #place: Place
   #release: Release | undefined
   #passing: Promise<void> | undefined
@@ -15,12 +16,17 @@ export class Claim implements Permit {
   constructor(gate: Gate, call: Call) {
     this.#gate = gate
     this.#call = call
+    this.#outer = permitOf(call)
     this.#place = gate.placeFor(call)
   }
 
   /** A request that outlives its call needs nothing more of it. */
   get isHeld(): boolean {
-    return !this.#isSending || (this.#release !== undefined && this.#call.permit?.isHeld !== false)
+    return !this.#isSending || (this.#release !== undefined && this.#outer?.isHeld !== false)
+  }
+
+  get hasSlot(): boolean {
+    return this.#gate.givesSlots || (this.#outer?.hasSlot ?? false)
   }
 
   /** Waits its turn, and sends the call on. */
@@ -47,12 +53,17 @@ export class Claim implements Permit {
     if (!this.#isSending) return
     this.#place.hasWaited = true
     this.#letGo()
-    this.#call.permit?.giveBack(refuse)
+    this.#outer?.giveBack(refuse)
   }
 
   async renew(): Promise<void> {
     if (!this.#isSending) return
-    await (this.#release ? this.#call.permit?.renew() : this.#pass())
+    try {
+      await (this.#release ? this.#outer?.renew() : this.#pass())
+    } catch (error) {
+      // A request hears of its own abort. One that is shared with other callers must not hear of this one's.
+      if (!this.#call.lifetime.aborted) throw error
+    }
   }
 
   /** Hedged copies further in share one claim, and so one wait. */

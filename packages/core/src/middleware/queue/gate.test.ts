@@ -1,7 +1,7 @@
 // How the limits hold together.
 import { NOWHERE, networkError, never, range, stubFetch, track } from '@belay/testkit'
 import { beforeEach, expect, test, vi } from 'vitest'
-import { circuitBreaker, compose, concurrency, createFetch, hedge, rateLimit } from '../../index.ts'
+import { circuitBreaker, compose, concurrency, createFetch, dedupe, hedge, rateLimit } from '../../index.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 const tick = (ms = 0) => vi.advanceTimersByTimeAsync(ms)
@@ -86,4 +86,19 @@ test('hedged copies that share a slot leave it free', async () => {
   const calls = range(3).map(() => track(client(NOWHERE)))
   await tick(2000)
   expect([calls.map(({ value }) => value?.status), vi.getTimerCount()]).toEqual([[200, 200, 200], 0])
+})
+
+test.each([
+  ['a slot', { concurrency: 1 }],
+  ['a rate', { rateLimit: { limit: 2, interval: 1000 } }],
+])('a shared request that waits below does not depend on its first caller for %s', async (_, limit) => {
+  const below = createFetch({ fetch: stubFetch(200), rateLimit: { limit: 1, interval: 100 } })
+  const client = createFetch({ fetch: below, use: [dedupe()], ...limit })
+  await below(NOWHERE)
+  const first = new AbortController()
+  const calls = [track(client(NOWHERE, { signal: first.signal })), track(client(NOWHERE))]
+  await tick(150)
+  first.abort()
+  await tick(1000)
+  expect(calls[1].value.status).toBe(200)
 })

@@ -1,6 +1,7 @@
 // The one queue, in front of every limit. The limit says when it opens, and this says who goes then.
 import { OverloadError } from '../../errors/overload-error.ts'
 import type { Call } from '../../http/call.ts'
+import { permitOf } from '../../http/permit.ts'
 import { labelOf } from '../../http/target.ts'
 import type { Outcome } from '../../retry/policy.ts'
 import { now, Timer } from '../../signal/timer.ts'
@@ -16,6 +17,8 @@ const tooLate = (call: Call) => notSent(call, 'the origin is overloaded, and wou
 
 /** A limit, and the calls that wait for it. */
 export abstract class Gate {
+  /** Whether it opens when other calls end, rather than with time. */
+  readonly givesSlots: boolean = false
   readonly #capacity: number
   readonly #places = new Places()
   /** One call at a time has the turn, from when the gate opens for it until it has taken its share. */
@@ -45,7 +48,7 @@ export abstract class Gate {
 
   /** Lets the call through at a moment when the gate is open, no call is ahead, and it holds its other permits. */
   pass(place: Place): Release | Promise<Release> {
-    const isClear = this.#places.size === 0 && !this.#turn && place.call.permit?.isHeld !== false
+    const isClear = this.#places.size === 0 && !this.#turn && permitOf(place.call)?.isHeld !== false
     return isClear && this.opensAt <= now() ? this.take(place.call) : this.#wait(place)
   }
 
@@ -90,7 +93,7 @@ export abstract class Gate {
       try {
         await this.#waitForTurn(place)
         if (this.#timeToSpare(place) < 0) throw tooLate(call)
-        if (call.permit) await call.lifetime.race(call.permit.renew())
+        await call.lifetime.race(permitOf(call)?.renew())
         call.lifetime.throwIfAborted()
         if (this.opensAt <= now()) return this.take(call)
       } finally {
@@ -110,7 +113,7 @@ export abstract class Gate {
     const timer = new Timer(Math.max(0, this.#timeToSpare(place)), () => place.abort(tooLate(call)))
     this.#places.add(place)
     call.lifetime.add(place)
-    call.permit?.giveBack(place.abort)
+    permitOf(call)?.giveBack(place.abort)
     this.wake()
     try {
       await turn
