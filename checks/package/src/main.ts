@@ -8,6 +8,7 @@ import { compareSnapshot, updateSnapshot } from './api.ts'
 import { compile, installFromGit, installTarballs, runScenario } from './consumer.ts'
 import { check, PACKAGES, packageFolder, run } from './run.ts'
 import { checkSize, SIZES } from './size.ts'
+import { checkTreeShaking } from './tree-shaking.ts'
 
 if (process.argv.includes('--update')) {
   for (const name of PACKAGES) updateSnapshot(name)
@@ -15,6 +16,7 @@ if (process.argv.includes('--update')) {
 }
 
 for (const size of SIZES) await check(`size of ${size.names}`, () => checkSize(size))
+await check('createFetch carries nothing of createApi', checkTreeShaking)
 for (const name of PACKAGES) await check(`public API of ${name}`, () => compareSnapshot(name))
 
 const scratch = mkdtempSync(join(tmpdir(), 'belay-package-'))

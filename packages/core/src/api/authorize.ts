@@ -1,45 +1,65 @@
-// The token goes on inside each attempt. So a call that has waited long gets a fresh one, and the limits further out,
-// which tell quotas apart by Authorization, see one quota however often it is renewed.
-import { fieldsOf } from '../base/values.ts'
-import { BODY_SPENT } from '../client/use.ts'
+// A call waits for its token above the limits, where it holds no place and no attempt is being timed. The header goes on
+// below them, so that a call which has queued for long gets a fresh token, and the quota is one however often that changes.
 import { discard } from '../http/body/peek.ts'
-import { hasIdempotencyKey, IDEMPOTENT_METHODS } from '../http/call.ts'
-import { callBehind } from '../http/outgoing-request.ts'
+import { type Call, hasIdempotencyKey, headersOf, IDEMPOTENT_METHODS, type Layer } from '../http/call.ts'
+import { INTERNAL } from '../http/call-options.ts'
 import { originOf } from '../http/target.ts'
-import type { Middleware } from '../http/types.ts'
-import type { Token, Tokens } from './tokens.ts'
+import { keepVerdict } from '../verdict/record.ts'
+import { verdictOf } from '../verdict/verdict-of.ts'
+import { isDue, type Token, type Tokens } from './tokens.ts'
 
-export interface AuthorizeInit extends RequestInit {
-  /** The call has set or removed `Authorization` itself. */
-  skipToken?: boolean
+/** `token` is one that was due for renewal as soon as it came. It is sent all the same, since the next would be no better. */
+type AuthorizedCall = Call & { token?: Token | undefined }
+
+async function tokenFor(call: Call, tokens: Tokens): Promise<Token> {
+  try {
+    return await tokens.get(call.lifetime)
+  } catch (error) {
+    // The sign-in has had its own retries, and says nothing about this call's origin or quota.
+    if (!call.lifetime.aborted) keepVerdict(error, { ...verdictOf(error), fault: 'caller', throttled: false })
+    throw error
+  }
 }
 
-/** A middleware for `use`, which sends the token, and after a 401 sends the call once more with a new one. */
-export const authorizing =
-  (tokens: Tokens, origin: string): Middleware =>
+/** Fetch drops the token on a redirect to another origin, so a 401 from there says nothing about it. */
+const refusesToken = (call: Call, response: Response) =>
+  response.status === 401 && (!response.redirected || originOf(response) === originOf(call))
+
+/** A server that redirected a write may have carried it out. */
+const isSafeToResend = (call: Call, response: Response) =>
+  !response.redirected || IDEMPOTENT_METHODS.includes(call.method) || hasIdempotencyKey(call)
+
+/** Waits until there is a token, and after a 401 sends the call once more. */
+export const signInLayer =
+  (tokens: Tokens): Layer =>
+  (next) => {
+    async function send(call: Call): Promise<Response> {
+      const token = await tokenFor(call, tokens)
+      call.upload?.record((call.plan.retry || undefined)?.maxReplayBytes)
+      const authorized: AuthorizedCall = isDue(token) ? { ...call, token } : call
+      return next(authorized)
+    }
+
+    return async function signIn(call) {
+      if (call.options[INTERNAL]?.skipsToken) return next(call)
+      const response = await send(call)
+      if (!refusesToken(call, response) || !isSafeToResend(call, response)) return response
+      if (call.upload && !(await call.upload.rewind(call.lifetime))) return response
+      discard(response)
+      return send(call)
+    }
+  }
+
+/** Adds the token as a request leaves, and drops one that is refused. */
+export const bearerLayer =
+  (tokens: Tokens): Layer =>
   (next) =>
-    async function authorize(input, { skipToken, ...init }: AuthorizeInit = {}) {
-      if (skipToken) return next(input, init)
-      const send = ({ authorization }: Token) => next(input, { ...init, headers: { ...init.headers, authorization } })
-
-      const token = await tokens.get(init.signal)
-      const response = await send(token)
-      // Fetch drops the token on a redirect to another origin, so a 401 from there says nothing about it.
-      if (response.status !== 401 || (response.redirected && originOf(response) !== origin)) return response
-      tokens.refuse(token)
-      // A server that redirected a write may have carried it out.
-      const isRepeatable = IDEMPOTENT_METHODS.includes(init.method ?? '') || hasIdempotencyKey({ init })
-      if (response.redirected && !isRepeatable) return response
-
-      // A streamed body may prove too long to send again. Only then is the 401 of any more use.
-      if (!callBehind(init.signal)?.upload) discard(response)
-      try {
-        const second = await send(await tokens.get(init.signal))
-        discard(response)
-        return second
-      } catch (error) {
-        if (fieldsOf(error).code === BODY_SPENT) return response
-        discard(response)
-        throw error
-      }
+    async function bearer(call: AuthorizedCall) {
+      if (call.options[INTERNAL]?.skipsToken) return next(call)
+      const token = call.token ?? (await tokenFor(call, tokens))
+      const headers = headersOf(call)
+      headers.set('authorization', token.authorization)
+      const response = await next({ ...call, init: { ...call.init, headers } })
+      if (refusesToken(call, response)) tokens.refuse(token)
+      return response
     }

@@ -3,10 +3,10 @@ import { fetchJson } from '../client/fetch-json.ts'
 import { readRequest } from '../http/read-call.ts'
 import type { Fetch } from '../http/types.ts'
 import { withTimeout } from '../tasks/with-timeout.ts'
-import type { AuthorizeInit } from './authorize.ts'
 import { apiClient } from './client.ts'
 import { type HeaderMap, mergeHeaders, readHeaders } from './headers.ts'
 import { withIdempotencyKey } from './idempotency-key.ts'
+import { withInternal } from './internal.ts'
 import { type ApiOptions, initChecks, paginateChecks, readApiOptions } from './options.ts'
 import { walkPages } from './paginate.ts'
 import type { Api } from './types.ts'
@@ -27,8 +27,8 @@ export function createApi(options: ApiOptions): Api {
 
   /** `given`, with the headers that will be sent. `own` are the call's. */
   function complete(given: RequestInit, method: string, own: HeaderMap = new Map()): RequestInit {
-    const init: AuthorizeInit = { ...given, headers: mergeHeaders(settings.headers, own) }
-    if (settings.token && own.has('authorization')) init.skipToken = true
+    let init: RequestInit = { ...given, headers: mergeHeaders(settings.headers, own) }
+    if (settings.token && own.has('authorization')) init = withInternal(init, { skipsToken: true })
     return settings.idempotencyKey ? withIdempotencyKey(method, init) : init
   }
 
@@ -54,7 +54,16 @@ export function createApi(options: ApiOptions): Api {
     const { params, query = [], headers, items, next, ...init } = readOptions(paginateChecks, given, 'api.paginate')
     const method = init.method ?? ('json' in init ? 'POST' : 'GET')
     const fetchPage = (url: string) => exchange(url, method, headers, init)
-    yield* walkPages({ base, path: fillParams(urlText(path, 'The path'), params), query, fetchPage, items, next })
+    const { signal } = init as RequestInit
+    yield* walkPages({
+      base,
+      path: fillParams(urlText(path, 'The path'), params),
+      query,
+      signal,
+      fetchPage,
+      items,
+      next,
+    })
   }
 
   const apiFetch: Fetch = async (input, given) => {

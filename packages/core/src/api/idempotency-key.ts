@@ -1,6 +1,5 @@
 import { hasIdempotencyKey } from '../http/call.ts'
-import { type CallSettings, INTERNAL } from '../http/call-options.ts'
-import type { CallOptions } from '../http/types.ts'
+import { withInternal } from './internal.ts'
 
 /** Browsers have no `randomUUID` on a page that is served over plain HTTP. */
 const randomKey = () => crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint32Array(4)).join('-')
@@ -9,7 +8,8 @@ const randomKey = () => crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint
 export function withIdempotencyKey(method: string, init: RequestInit): RequestInit {
   if (!/^(POST|PATCH)$/i.test(method) || hasIdempotencyKey({ init })) return init
   // A task that makes the call again would send another key, so to a task the call is as unsafe as one without.
-  const internal = { ...(init.belay as CallSettings | undefined)?.[INTERNAL], isKeyForOneCall: true }
-  const belay = { ...init.belay, [INTERNAL]: internal } as CallOptions
-  return { ...init, belay, headers: { ...init.headers, 'idempotency-key': randomKey() } }
+  return withInternal(
+    { ...init, headers: { ...init.headers, 'idempotency-key': randomKey() } },
+    { isKeyForOneCall: true },
+  )
 }

@@ -1,4 +1,5 @@
 import { callback, check, flag, readOptions } from '../base/options.ts'
+import { isObject } from '../base/values.ts'
 import type { Parse } from '../client/json-body.ts'
 import { type ClientOptions, clientChecks } from '../client/options.ts'
 import { callChecks } from '../http/call-options.ts'
@@ -36,7 +37,8 @@ const apiChecks = {
 }
 
 export function readApiOptions(options: ApiOptions) {
-  const given = { ...options, rateLimit: options?.rateLimit ?? true }
+  if (!isObject(options)) throw new TypeError('createApi takes an options object, with a baseUrl')
+  const given = { ...options, rateLimit: options.rateLimit ?? true }
   const checked = readOptions({ ...apiChecks, ...clientChecks }, given, 'createApi')
   const { baseUrl, headers, token, idempotencyKey, parse, ...client } = checked
   if (!baseUrl) throw new TypeError('createApi needs a baseUrl')

@@ -119,6 +119,15 @@ test('an abort ends the page in flight with its reason', async () => {
   await until(() => hits[1].cut)
 })
 
+test('an abort also ends the page in hand', async () => {
+  const { api } = await setUp(page([1, 2]))
+  const stop = new AbortController()
+  const pages = api.paginate('/', { signal: stop.signal })
+  await pages.next()
+  stop.abort('enough')
+  expect(await rejection(pages.next())).toBe('enough')
+})
+
 test('a page is let go before the next arrives', async () => {
   let first
   const fetch = stubFetch(

@@ -12,6 +12,7 @@ export interface Paging {
   base: URL
   path: string
   query: Field[]
+  signal: AbortSignal | null | undefined
   fetchPage(url: string): Promise<{ body: unknown; response: Response }>
   items: ((page: unknown) => unknown) | undefined
   next: ((page: unknown, response: Response) => unknown) | undefined
@@ -21,7 +22,7 @@ const wholePage = (page: unknown) => page
 const linkHeader = (_: unknown, response: Response) => nextLink(headerReader(response.headers)('link') ?? '')
 
 export async function* walkPages(paging: Paging): AsyncGenerator<unknown, void> {
-  const { base, path, query, fetchPage, items = wholePage, next = linkHeader } = paging
+  const { base, path, query, signal, fetchPage, items = wholePage, next = linkHeader } = paging
   const visited = new Visited()
   const badPage = (number: number, problem: string) =>
     new BodyError(`Page ${number} from ${base.origin} ${problem}`, { code: 'INVALID_DATA' })
@@ -33,9 +34,12 @@ export async function* walkPages(paging: Paging): AsyncGenerator<unknown, void> 
       if (visited.has(response.url)) throw badPage(number, 'is redirected to a page already seen, which is a loop')
       visited.add(response.url)
     }
-    const array = items(page)
+    const array = await items(page)
     if (!Array.isArray(array)) throw badPage(number, 'has no array of items; see the items option')
-    yield* array
+    for (const item of array) {
+      signal?.throwIfAborted()
+      yield item
+    }
     const lead = await next(page, response)
     if (!lead) return undefined
     if (typeof lead === 'string' || classOf(lead) === 'URL') return resolveLink(base, String(lead), response.url || url)

@@ -1,7 +1,9 @@
 import { inspect } from 'node:util'
-import { json, NOWHERE, never, pause, range, rejection, serve, status, stubFetch, until } from '@belay/testkit'
+import { json, NOWHERE, never, pause, range, rejection, reset, serve, status, stubFetch, until } from '@belay/testkit'
 import { expect, test, vi } from 'vitest'
+import { sleep } from '../tasks/sleep.ts'
 import { withRetry } from '../tasks/with-retry.ts'
+import { describeError } from '../verdict/describe-error.ts'
 import { createApi } from './create-api.ts'
 
 const counting = (extra?) => {
@@ -102,6 +104,80 @@ test("a sign-in that hangs ends with the last call's timeout, and its late token
   expect(await api.get('/')).toBe('Bearer new')
 })
 
+test('a sign-in that hangs ends after a minute, though calls keep coming', async () => {
+  vi.useFakeTimers()
+  const token = vi.fn().mockReturnValueOnce(never()).mockReturnValue('new')
+  const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
+  const first = rejection(api.get('/'))
+  await vi.advanceTimersByTimeAsync(60_000)
+  expect([(await first).name, token.mock.calls[0][0].signal.aborted]).toEqual(['TimeoutError', true])
+  expect(await api.get('/')).toBe('Bearer new')
+})
+
+test('a slow sign-in spends no attempt, and the rate holds after it and after a 401', async () => {
+  vi.useFakeTimers({ now: 0 })
+  const sentAt = []
+  const fetch = stubFetch((init) => {
+    sentAt.push(Date.now())
+    return Response.json(1, { status: init.headers.get('authorization') === 'Bearer t1' ? 401 : 200 })
+  })
+  const next = counting()
+  const token = () => sleep(next.mock.calls.length === 0 ? 5000 : 0).then(next)
+  const api = createApi({
+    baseUrl: NOWHERE,
+    token,
+    fetch,
+    attemptTimeout: 100,
+    rateLimit: { limit: 2, interval: 1000 },
+  })
+  const calls = Promise.all(range(4).map(() => api.post('/')))
+  await vi.runAllTimersAsync()
+  expect([await calls, sentAt.map((ms) => Math.floor(ms / 1000))]).toEqual([
+    [1, 1, 1, 1],
+    [5, 5, 6, 6, 7, 7],
+  ])
+})
+
+test('a token that runs out while a call is queued is renewed, although that call holds the only slot', async () => {
+  vi.useFakeTimers({ toFake: ['Date'], now: 0 })
+  const slowly = (res) => {
+    vi.setSystemTime(5000)
+    json('ok')(res)
+  }
+  const { url, hits } = await serve(json('t1'), slowly, json('t2'), json('ok'))
+  const token = async () => ({ token: await api.post('/login'), expiresIn: 1000 })
+  const api = createApi({ baseUrl: url, concurrency: 1, token })
+  await Promise.all([api.get('/'), api.get('/')])
+  expect(tokensOf(hits)).toEqual([undefined, 't1', undefined, 't2'])
+})
+
+test('a token that is due at once is fetched once for each call', async () => {
+  const api = createApi({ baseUrl: NOWHERE, token: counting({ expiresIn: 0 }), fetch: echoToken() })
+  expect([await api.get('/'), await api.get('/')]).toEqual(['Bearer t1', 'Bearer t2'])
+})
+
+test("an outage of the sign-in is described as one, is not retried again, and opens no circuit of the api's", async () => {
+  const { url, hits } = await serve(reset, reset, reset, json('t'), json('ok'))
+  const options = { retry: { delay: 0 }, circuitBreaker: { minimumCalls: 1 } }
+  const api = createApi({ baseUrl: url, ...options, token: () => api.get('/login') })
+  expect([describeError(await rejection(api.get('/'))), hits.length]).toMatchObject([
+    { code: 'NETWORK', retryable: true },
+    3,
+  ])
+  expect(await api.get('/')).toBe('ok')
+})
+
+test('a download that resumes after its token has ended gets a new one', async () => {
+  const cut = (res) => res.writeHead(200, { etag: '"a"', 'content-length': 4 }).write('ab', () => res.socket.end())
+  const { url, hits } = await serve(
+    cut,
+    status(401),
+    status(206, { etag: '"a"', 'content-range': 'bytes 2-3/4' }, 'cd'),
+  )
+  const response = await createApi({ baseUrl: url, token: counting(), retry: { delay: 0 } }).fetch('/')
+  expect([await response.text(), tokensOf(hits)]).toEqual(['abcd', ['t1', 't1', 't2']])
+})
+
 test('a failed sign-in reaches its callers as it is, and is not remembered', async () => {
   const failure = new Error('wrong password')
   const token = vi.fn().mockRejectedValueOnce(failure).mockResolvedValue('t')
@@ -114,7 +190,7 @@ test.each([
   ['at once', (api) => api.post('/login')],
   ['later', (api) => pause(1).then(() => api.post('/login'))],
   ['later, with its signal', (api, signal) => pause(1).then(() => api.post('/login', { signal }))],
-])('the token function may call the same api %s, while its caller holds the only slot', async (_, signIn) => {
+])('the token function may call the same api %s', async (_, signIn) => {
   const { url, hits } = await serve(json('t1'), status(401), json('t2'), json('ok'))
   const api = createApi({ baseUrl: url, concurrency: 1, token: ({ signal }) => signIn(api, signal) })
   expect(await Promise.all([api.get('/'), api.get('/')])).toEqual(['ok', 'ok'])
@@ -166,7 +242,6 @@ test("a call's own Authorization, or its removal, takes the token's place", asyn
   const api = createApi({ baseUrl: NOWHERE, token: never, fetch })
   expect(await api.get('/', { headers: { Authorization: 'Basic a' } })).toBe('Basic a')
   expect(await api.get('/', { headers: { Authorization: undefined } })).toBe(null)
-  expect(fetch.calls[0].init).not.toHaveProperty('skipToken')
 })
 
 test('middleware in use sees the token, so that it can sign it', async () => {

@@ -1,8 +1,11 @@
 // Prevents twenty calls from signing in twenty times, and one caller's abort from failing them all.
 import { amount } from '../base/options.ts'
+import { timedOut } from '../errors/timeout-error.ts'
 import { apartFromTasks } from '../retry/side-effects.ts'
 import { valueFor, withValue } from '../signal/context.ts'
-import { singleFlight } from '../tasks/single-flight.ts'
+import { Flights } from '../signal/flights.ts'
+import type { Lifetime } from '../signal/lifetime.ts'
+import { raceLimits, start } from '../tasks/run.ts'
 
 type Issued = string | { token: string; expiresIn?: number | undefined }
 
@@ -18,6 +21,12 @@ export interface Token {
 /** A token is renewed when a tenth of its life is left, but no sooner than this before its end. */
 const MAX_RENEWAL_LEAD = 30_000
 
+/** New calls keep joining a sign-in, so one that hangs would otherwise never lose its last caller. */
+const SIGN_IN_TIMEOUT = 60_000
+
+/** By the wall clock, which goes on while a laptop sleeps. */
+export const isDue = (token: Token): boolean => Date.now() >= token.renewAt
+
 function readToken(issued: Issued, issuedAt: number): Token {
   const { token, expiresIn } = typeof issued === 'string' ? { token: issued } : (issued ?? {})
   // Checked here because the platform's own error would quote it.
@@ -31,19 +40,26 @@ function readToken(issued: Issued, issuedAt: number): Token {
 /** An API's one token, and the one sign-in that replaces it. */
 export class Tokens {
   readonly #source: TokenSource
-  readonly #share = singleFlight()
+  readonly #timeout: number
+  readonly #flights = new Flights<'token', Token>()
   #current: Token | undefined
   /** The signals of the sign-ins under way: one, and any that everyone gave up on and that have not ended yet. */
   readonly #signIns = new WeakSet<AbortSignal>()
 
-  constructor(source: TokenSource) {
+  /** A longer `callTimeout` gives the sign-in that long too. */
+  constructor(source: TokenSource, callTimeout = 0) {
+    this.#timeout = Math.max(SIGN_IN_TIMEOUT, callTimeout)
     this.#source = source
   }
 
-  async get(signal: AbortSignal | null | undefined): Promise<Token> {
-    // The wall clock, which goes on while a laptop sleeps.
-    if (this.#current && Date.now() < this.#current.renewAt) return this.#current
-    return this.#share('token', (context) => this.#signIn(context.signal), { signal })
+  async get(caller: Lifetime): Promise<Token> {
+    if (this.#current && !isDue(this.#current)) return this.#current
+    const expire = (ms: number) => timedOut('The token function', 'total', ms)
+    return this.#flights.join('token', caller, (owner) =>
+      raceLimits({ owner, timeout: this.#timeout, expire }, (lifetime) =>
+        start(lifetime, ({ signal }) => this.#signIn(signal)),
+      ),
+    )
   }
 
   /** Drops a token that the server has refused, unless it has been replaced already. */

@@ -43,7 +43,7 @@ type NextPage = string | URL | Query | false | 0 | null | undefined
 /** The options of `paginate`. `schema` checks each page, and the time limits apply to each page. */
 export interface PaginateInit<Item = unknown, Page = unknown> extends Omit<ApiInit<Page>, 'next'> {
   /** Picks a page's items. Default: the page is the array. */
-  items?: ((page: Page) => readonly Item[]) | undefined
+  items?: ((page: Page) => readonly Item[] | PromiseLike<readonly Item[]>) | undefined
   /** Says where a page leads. Default: the `Link` header's `next`. */
   next?: ((page: Page, response: Response) => NextPage | PromiseLike<NextPage>) | undefined
   /** Default: GET, or POST with `json`. */

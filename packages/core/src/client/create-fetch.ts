@@ -7,7 +7,7 @@ import { readRequest } from '../http/read-call.ts'
 import type { Fetch, OtherFetch } from '../http/types.ts'
 import { assemble } from './assemble.ts'
 import { type ClientOptions, type ClientSettings, clientChecks } from './options.ts'
-import { standardStack } from './stack.ts'
+import { type ExtraLayers, standardStack } from './stack.ts'
 import { isInsideUse } from './use.ts'
 
 const hasPassed = (call: Call | undefined, client: object): boolean =>
@@ -26,14 +26,14 @@ export function createFetch(options?: ClientOptions<OtherFetch>): Fetch {
 }
 
 /** `createFetch`, for options that have been checked. */
-export function clientFor(settings: ClientSettings): Fetch {
+export function clientFor(settings: ClientSettings, extra?: ExtraLayers): Fetch {
   // Where to go if the global fetch leads back to this client.
   const original = globalThis.fetch
   const globalFetch: Fetch = (input, init) => {
     const current = globalThis.fetch === client ? original : globalThis.fetch
     return current(input, init)
   }
-  const send = assemble('client', settings, standardStack(settings), settings.fetch ?? globalFetch)
+  const send = assemble('client', settings, standardStack(settings, extra), settings.fetch ?? globalFetch)
 
   const client = rejecting((input, init) => {
     const incoming = readRequest(input, init)

@@ -54,7 +54,7 @@ export function install(options?: InstallOptions<OtherFetch>): () => void {
   if (settings.throwOnError) throw new TypeError('install refuses throwOnError: set it per call, in init.belay')
   const { match } = settings
   const hasQueue = Boolean(settings.rateLimit || settings.concurrency)
-  const stack = standardStack(settings, givenUpLayer())
+  const stack = standardStack(settings, { aboveRetry: givenUpLayer() })
   const clients = new WeakMap<Fetch, Fetch>()
 
   function matches(incoming: Incoming): boolean {

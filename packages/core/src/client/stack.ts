@@ -18,13 +18,19 @@ export const joinLayers =
   (send) =>
     layers.reduceRight((next, layer) => (layer ? layer(next) : next), send)
 
-/** The standard stack. `aboveRetry` is for `install`. */
-export function standardStack(settings: ClientSettings, aboveRetry?: Layer): Stack {
+/** What `install` and `createApi` add to the standard stack. */
+export interface ExtraLayers {
+  aboveRetry?: Layer
+  aboveLimits?: Layer
+  belowLimits?: Layer
+}
+
+export function standardStack(settings: ClientSettings, extra: ExtraLayers = {}): Stack {
   const { onEvent } = settings
-  const outer = [throwOnErrorLayer, aboveRetry, retryLayer()]
+  const outer = [throwOnErrorLayer, extra.aboveRetry, retryLayer(), extra.aboveLimits]
   // The rate comes last, since it cannot be given back as a slot can, and must hold when the request leaves.
   const limits = [settings.hedge, settings.circuitBreaker, settings.concurrency, settings.rateLimit]
-  const inner = [settings.propagateDeadline, onEvent && attemptEventsLayer]
+  const inner = [extra.belowLimits, settings.propagateDeadline, onEvent && attemptEventsLayer]
   return {
     listen: joinLayers([onEvent && listenerLayer(onEvent)]),
     full: joinLayers([...outer, ...limits, ...inner]),

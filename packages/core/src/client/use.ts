@@ -20,13 +20,10 @@ import type { ClientSettings } from './options.ts'
 import { joinLayers } from './stack.ts'
 
 /** The `code` of the error with which `next` refuses a body that it cannot send again. Nothing has been sent. */
-export const BODY_SPENT = 'BODY_SPENT'
+const BODY_SPENT = 'BODY_SPENT'
 
 /** Whether this code runs inside a client's `use` middleware. The context holds the attempt, under the client's settings. */
 export const isInsideUse = (client: ClientSettings): boolean => valueFor(client) !== undefined
-
-/** Runs `task` as code that is not inside that client's `use`. */
-export const outsideUse = <T>(client: ClientSettings, task: () => T): T => withValue(client, undefined, task)
 
 /** Runs the user's middleware over `fetch`. An error that did not come from `next` is the middleware's own. */
 export function throughUse(client: ClientSettings, fetch: Fetch): Send {
@@ -47,7 +44,7 @@ export function throughUse(client: ClientSettings, fetch: Fetch): Send {
 function nextFor(client: ClientSettings, fetch: Fetch, failures: WeakSet<object>): Fetch {
   const { onEvent } = client
   const events = joinLayers(onEvent ? [listenerLayer(onEvent), requestEventsLayer] : [])
-  const send = events(network((input, init) => outsideUse(client, () => fetch(input, init))))
+  const send = events(network((input, init) => withValue(client, undefined, () => fetch(input, init))))
 
   async function sendOn(call: Call, shared: Upload | undefined): Promise<Response> {
     if (shared?.isSpent && !(await shared.rewind(call.lifetime))) {

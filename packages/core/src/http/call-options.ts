@@ -11,6 +11,8 @@ export interface InternalOptions {
   prefetchBytes?: number
   /** The `Idempotency-Key` was made for this call. A task that makes the call again would send another. */
   isKeyForOneCall?: boolean
+  /** The call has set or removed `Authorization` itself, so an API's token is left off. */
+  skipsToken?: boolean
 }
 
 const methodName = check<string>('a list of method names', (value) => typeof value === 'string')
