@@ -10,10 +10,11 @@ import { drip, hang, listen, listenersOn, never, ok, pause, range, serve, until 
 import serverlessExpress from '@codegenie/serverless-express'
 import compression from 'compression'
 import session from 'express-session'
+import expressWs from 'express-ws'
 import { createProxyMiddleware } from 'http-proxy-middleware'
 import multer from 'multer'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { expectWhole504, GATEWAY_TIMEOUT, seenOf, stalledUpload } from './kit.js'
+import { echoAfter, expectWhole504, GATEWAY_TIMEOUT, seenOf, stalledUpload } from './kit.js'
 
 const start = async (app) => (await listen(createServer(app))).url
 const nothing = (_req, _res, next) => next()
@@ -166,7 +167,11 @@ function serverless(express) {
     expect(clear.mock.calls.flat()).toContain(deadline)
   })
 
-  test.each([never, () => sleep(99_000)])('the deadline gives a 504', async (handler) => {
+  test.each([
+    ['never answers', never],
+    ['fails', () => sleep(99_000)],
+    ['answers late', (req, res) => req.belay.signal.addEventListener('abort', () => res.status(200).json('late'))],
+  ])('the deadline gives a 504 when the handler %s', async (_, handler) => {
     const { signal } = new AbortController()
     const { statusCode, body } = await invoke(express().use(belay({ timeout: 20, signal }), handler, quiet()))
     expect([statusCode, JSON.parse(body), listenersOn(signal)]).toEqual([504, GATEWAY_TIMEOUT, 0])
@@ -222,4 +227,12 @@ export function expressSuite(express) {
   describe('http-proxy-middleware', () => proxies(express))
   describe('serverless-express', () => serverless(express))
   describe('a bare Router', () => bareRouter(express))
+
+  test('a WebSocket of express-ws outlives the deadline', async () => {
+    const app = express()
+    const server = createServer(app)
+    expressWs(app, server, { leaveRouterUntouched: true })
+    app.use(belay({ timeout: 20 })).ws('/', (socket) => socket.on('message', (text) => socket.send(text)))
+    expect(await echoAfter(100, (await listen(server)).url)).toBe('still here')
+  })
 }

@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { get } from 'node:http'
 import { connect } from 'node:http2'
 import { Readable } from 'node:stream'
 import { currentSignal, sleep, TimeoutError } from '@belay/core'
@@ -6,9 +8,10 @@ import { listen, listenersOn, never, pause, range, rejection, until } from '@bel
 import compress from '@fastify/compress'
 import cors from '@fastify/cors'
 import multipart from '@fastify/multipart'
+import websocket from '@fastify/websocket'
 import fastify from 'fastify'
 import { expect, test, vi } from 'vitest'
-import { expectWhole504, GATEWAY_TIMEOUT, seenOf, stalledUpload } from './kit.js'
+import { echoAfter, expectWhole504, GATEWAY_TIMEOUT, seenOf, stalledUpload } from './kit.js'
 
 /** An app with Belay and then `plugins`, and the lines that it logs. */
 async function appWith(options, ...plugins) {
@@ -94,6 +97,16 @@ test('a stream that is returned after the 504 is cancelled', async () => {
   const url = await start(app.get('/:kind', ({ params }) => sleep(99_000).catch(() => late[params.kind])))
   for (const kind of Object.keys(late)) await expectWhole504(await fetch(`${url}/${kind}`))
   await until(() => cancel.mock.calls.length === 3)
+})
+
+test('a WebSocket outlives the deadline, and one whose hook hangs gets the 504', async () => {
+  const { app } = await appWith({ timeout: 200 }, websocket)
+  app.get('/', { websocket: true }, (socket) => socket.on('message', (text) => socket.send(`${text}`)))
+  app.get('/hang', { websocket: true, preHandler: never }, () => {})
+  const url = await start(app)
+  expect(await echoAfter(300, url)).toBe('still here')
+  const headers = { connection: 'upgrade', upgrade: 'websocket' }
+  expect((await once(get(`${url}/hang`, { headers }), 'response'))[0].statusCode).toBe(504)
 })
 
 test('a route’s own error handler gets the error that follows a 504', async () => {

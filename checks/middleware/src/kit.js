@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import { connect } from 'node:net'
+import { pause } from '@belay/testkit'
 import { expect } from 'vitest'
 
 export const GATEWAY_TIMEOUT = { type: 'about:blank', title: 'Gateway Timeout', status: 504 }
@@ -26,6 +28,18 @@ export async function stalledUpload(url) {
     ].join('\r\n'),
   )
   return Buffer.concat(await socket.toArray()).toString()
+}
+
+/** Opens a WebSocket, waits `ms`, and gives the answer to a message. */
+export async function echoAfter(ms, url) {
+  const socket = new WebSocket(url.replace('http', 'ws'))
+  const closed = once(socket, 'close').then(() => 'closed')
+  await once(socket, 'open')
+  await pause(ms)
+  socket.send('still here')
+  const answer = await Promise.race([once(socket, 'message').then(([{ data }]) => data), closed])
+  socket.close()
+  return answer
 }
 
 /** All that a client can see of a response, but for its date. */

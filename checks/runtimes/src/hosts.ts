@@ -80,10 +80,10 @@ async function shutDown(url: string, child: ChildProcess): Promise<Result> {
   return outcome === '..........,0,' ? { name } : { name, error: outcome }
 }
 
-export const adapterIn = (adapter: Adapter, command: string[], target: Target) =>
+export const adapterIn = (adapter: Adapter, runtime: string, command: string[], target: Target) =>
   serving(
     (port) => [...command, 'serve.js', adapter, port],
-    async (url, child) => [...(await adapterAt(adapter, 'server', url, target)), await shutDown(url, child)],
+    async (url, child) => [...(await adapterAt(adapter, runtime, url, target)), await shutDown(url, child)],
   )
 
 const workerdConfig = (suite: string, port: string) => `using Workerd = import "/workerd/workerd.capnp";

@@ -29,9 +29,9 @@ const runs: Record<string, () => Promise<Result[]>> = {
 }
 for (const adapter of ['hono', 'web'] as const) {
   for (const major of [20, 24, 26])
-    runs[`Node ${major}, ${adapter}`] = () => adapterIn(adapter, [nodeOf(major)], target)
-  runs[`Bun, ${adapter}`] = () => adapterIn(adapter, bun, target)
-  runs[`Deno, ${adapter}`] = () => adapterIn(adapter, deno, target)
+    runs[`Node ${major}, ${adapter}`] = () => adapterIn(adapter, 'Node', [nodeOf(major)], target)
+  runs[`Bun, ${adapter}`] = () => adapterIn(adapter, 'Bun', bun, target)
+  runs[`Deno, ${adapter}`] = () => adapterIn(adapter, 'Deno', deno, target)
   runs[`workerd, ${adapter}`] = () => inWorkerd(adapter, target)
 }
 

@@ -1,5 +1,6 @@
 // Plays the client of `hono-app.js` or `web-app.js`, from Node.
-import { get, STATUS_CODES } from 'node:http'
+import { once } from 'node:events'
+import { get, request, STATUS_CODES } from 'node:http'
 import { pause, runCases, same, scripted, until } from './kit.js'
 import { RESPONSES } from './routes.js'
 
@@ -50,6 +51,21 @@ const cases = {
     if (runtime === 'workerd') return 'a Worker ends with its response'
     same((await ask('late-stream')).status, 504)
     await until(async () => (await state()) === 'cancelled')
+  },
+  async 'an upload that is still arriving at the 504 is ended'({ urlOf, state, runtime }) {
+    if (runtime === 'workerd') return 'a Worker ends with its response'
+    if (runtime === 'Deno') return 'Deno gives no way to end a body that is being read'
+    const upload = request(urlOf('upload'), { method: 'POST', headers: { 'content-length': 999 } }).on(
+      'error',
+      () => {},
+    )
+    upload.write('some')
+    try {
+      same((await once(upload, 'response'))[0].statusCode, 504)
+      await until(async () => (await state()) === 'ended')
+    } finally {
+      upload.destroy()
+    }
   },
   async 'a response goes out as it does without Belay'(context) {
     await compare(context, Object.keys(RESPONSES))

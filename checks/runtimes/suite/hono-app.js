@@ -6,7 +6,7 @@ import { compress } from 'hono/compress'
 import { cors } from 'hono/cors'
 import { etag } from 'hono/etag'
 import { stream, streamSSE, streamText } from 'hono/streaming'
-import { afterTheDeadline, endless, never, note, RESPONSES, stateOf, track } from './routes.js'
+import { afterTheDeadline, endless, never, note, RESPONSES, readUpload, stateOf, track } from './routes.js'
 
 const idOf = (c) => c.req.query('id')
 const short = belay({ timeout: 100 })
@@ -40,6 +40,7 @@ export const { fetch } = new Hono()
   .use((c, next) => (c.req.query('plain') ? next() : belay()(c, next)))
   .use(...neighbours('inside'))
   .get('/response', (c) => OWN_RESPONSES[c.req.query('name')](c))
+  .post('/upload', short, async (c) => c.text(await readUpload(idOf(c), c.req).catch(() => '')))
   .get('/endless', endlessResponse)
   .get('/late-stream', short, (c) => afterTheDeadline().then(() => endlessResponse(c)))
   .get(

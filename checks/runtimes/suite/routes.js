@@ -24,6 +24,9 @@ export const endless = (id) =>
     cancel: () => note(id, 'cancelled'),
   })
 
+/** Reads an upload, and notes when that is over. */
+export const readUpload = (id, request) => request.text().finally(() => note(id, 'ended'))
+
 export function ticks(count, ms) {
   return new ReadableStream({
     async pull(controller) {

@@ -1,7 +1,7 @@
 // The same routes as the Hono app's, as plain handlers.
 import { currentSignal } from '@belay/core'
 import { belay, belayOf } from '@belay/web'
-import { afterTheDeadline, endless, never, RESPONSES, stateOf, ticks, track } from './routes.js'
+import { afterTheDeadline, endless, never, RESPONSES, readUpload, stateOf, ticks, track } from './routes.js'
 
 const queryOf = (request) => Object.fromEntries(new URL(request.url).searchParams)
 const short = (handler) => belay(handler, { timeout: 100, onError() {} })
@@ -12,6 +12,7 @@ const tracked = (handler) => (request) => {
 
 const ROUTES = {
   '/response': (request) => RESPONSES[queryOf(request).name](),
+  '/upload': short(async (request) => new Response(await readUpload(queryOf(request).id, request).catch(() => ''))),
   '/endless': (request) => new Response(endless(queryOf(request).id)),
   '/late-stream': short((request) => {
     const { id } = queryOf(request)

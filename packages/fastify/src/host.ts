@@ -42,8 +42,6 @@ export class FastifyHost extends NodeHost {
       }
     }
     super.takeOver(problem)
-    // The request's log line has the status that was sent.
-    reply.code = reply.status = () => reply
     reply.send = (payload?: unknown) => {
       discard(payload)
       lifecycleOf(reply.request)?.finish()

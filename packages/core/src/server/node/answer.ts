@@ -41,6 +41,9 @@ const WRITERS = [
 
 /** From now on, what the app writes goes nowhere instead of throwing. */
 export function ignoreWrites(res: ServerResponse, onEnd: () => void): void {
+  // Loggers and serverless hosts read the status later, and must find the one that was sent.
+  const { statusCode } = res
+  Object.defineProperty(res, 'statusCode', { get: () => statusCode, set: noop, configurable: true })
   for (const name of WRITERS) {
     Reflect.set(res, name, (...args: unknown[]) => {
       const callback = args.at(-1)

@@ -19,6 +19,9 @@ function noticeEnd(res: ServerResponse, onEnd: () => void): void {
   } as typeof end
 }
 
+/** WebSocket plugins route the request with a response that they never use, and write the handshake to the socket. */
+const isUpgraded = (req: IncomingMessage & { upgrade?: boolean }) => req.upgrade === true && req.socket.bytesWritten > 0
+
 /** The `Host` for a framework that writes to Node's own response. */
 export class NodeHost implements Host {
   readonly #req: IncomingMessage
@@ -40,7 +43,7 @@ export class NodeHost implements Host {
   }
 
   hasBegun(): boolean {
-    return this.#res.headersSent
+    return this.#res.headersSent || isUpgraded(this.#req)
   }
 
   hasEnded(): boolean {
