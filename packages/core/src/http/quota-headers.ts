@@ -66,10 +66,11 @@ function readField(field: string, headers: Headers, now: number): Quota[] {
 
 /** Every quota that the headers describe. A cached response describes none, since its counts are old. */
 export function readQuotas(headers: Headers): Quota[] {
-  if (Number(headers.get('age')) > 0) return []
+  const names = [...headers].map(([name]) => name).filter((name) => name.includes('limit'))
+  if (names.length === 0 || Number(headers.get('age')) > 0) return []
   const now = Date.parse(headers.get('date') ?? '') || Date.now()
   const quotas = new Map<string, Quota>()
-  for (const [name] of headers) {
+  for (const name of names) {
     // The headers of one quota differ in a single word.
     const [, prefix, suffix = ''] = name.match(/^(.*rate-?limit.*-)(?:remaining|reset-after|reset)(-.*)?$/) ?? []
     if (!prefix) continue

@@ -14,6 +14,7 @@ export class CircuitPermit implements Permit, Follower {
   readonly #outer: Permit | undefined
   readonly #circuit: Circuit
   readonly #cooldown: number
+  #isClosed = false
   #refuse: ((error: Error) => void) | undefined
 
   constructor(call: Call, circuit: Circuit, cooldown: number) {
@@ -32,6 +33,8 @@ export class CircuitPermit implements Permit, Follower {
   }
 
   giveBack(refuse: (error: Error) => void): void {
+    // A shared request may outlive the call.
+    if (this.#isClosed) return
     this.#refuse = refuse
     this.#circuit.untilOpen.add(this)
     this.#outer?.giveBack(refuse)
@@ -48,6 +51,7 @@ export class CircuitPermit implements Permit, Follower {
   }
 
   close(): void {
+    this.#isClosed = true
     this.#circuit.untilOpen.remove(this)
   }
 }
