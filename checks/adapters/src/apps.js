@@ -59,7 +59,7 @@ export const honoApp =
 export async function fastifyApp(handler, { before, route, errors = {}, onOwnError, ...options } = {}) {
   // The other adapters log to the console, which is where the suite looks.
   const logMethod = ([first]) => console.error(first?.err ?? first)
-  const app = fastify({ logger: { level: 'warn', hooks: { logMethod } } })
+  const app = fastify({ logger: { level: 'error', hooks: { logMethod } } })
   if (before) app.addHook('onRequest', () => before())
   await app.register(forFastify.belay, options)
   app.all('/', { config: { belay: route } }, async ({ belay: { signal, fetch }, body }, reply) => {

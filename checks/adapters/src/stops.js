@@ -41,6 +41,19 @@ export function stops(start) {
     expect(log).not.toHaveBeenCalled()
   })
 
+  test('a stream that it stops is cut, and not logged as an error', async () => {
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+    const parent = new AbortController()
+    const handler = async function* () {
+      yield 'half'
+      await sleep(99_000)
+    }
+    const response = await browser((await start(handler, { signal: parent.signal })).url)
+    parent.abort()
+    await expect(response.text()).rejects.toThrow(TypeError)
+    expect(log).not.toHaveBeenCalled()
+  })
+
   test('without errorHandler it is still a 503', async () => {
     vi.spyOn(console, 'error').mockImplementation(() => {})
     const { url } = await start(() => sleep(99_000), { signal: AbortSignal.abort(new Error('down')), errors: false })

@@ -47,6 +47,8 @@ export async function examples(url: string, error: unknown) {
       return c.var.belay.fetch(url)
     })
     .onError(forHono.errorHandler())
+  // @ts-expect-error it goes in onError
+  new Hono().use(forHono.errorHandler())
 
   const shutdown = forFastify.createShutdown({ grace: undefined })
   const app = shutdown.manage(fastify())

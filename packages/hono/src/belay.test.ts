@@ -1,12 +1,12 @@
 import { once } from 'node:events'
 import { connect, createServer } from 'node:http2'
 import { DisconnectError, sleep } from '@belay/core'
-import { listen, listenersOn, ok, serve, until } from '@belay/testkit'
+import { listen, listenersOn, ok, pause, serve, until } from '@belay/testkit'
 import { createAdaptorServer } from '@hono/node-server'
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { streamSSE } from 'hono/streaming'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { belay, errorHandler } from './index.ts'
 
 function appWith(handler, options?) {
@@ -42,6 +42,32 @@ describe('on a host that has only the request’s signal', () => {
     await (await app.request('/')).body.cancel()
     expect(seen.signal.reason).toBeInstanceOf(DisconnectError)
   })
+})
+
+test('errorHandler in app.use says what to write', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+  await new Hono().use(belay(), errorHandler()).request('/')
+  expect(log.mock.calls).toMatchObject([[{ message: expect.stringContaining('write app.onError(errorHandler())') }]])
+})
+
+test('middleware further out finishes a 504 undisturbed by a handler that answers meanwhile', async () => {
+  const answered = Promise.withResolvers()
+  const app = new Hono().use(
+    async (c, next) => {
+      await next()
+      await answered.promise
+      c.header('x-seen', `${c.res.status}`)
+    },
+    belay({ timeout: 10 }),
+  )
+  app.get('/', async (c) => {
+    await pause(50)
+    c.header('cache-control', 'max-age=60')
+    setTimeout(answered.resolve)
+    return c.text('late')
+  })
+  const { status, headers } = await app.request('/')
+  expect([status, headers.get('x-seen'), headers.get('cache-control')]).toEqual([504, '504', 'no-store'])
 })
 
 test('an HTTPException keeps its response', async () => {

@@ -45,8 +45,15 @@ function withBody(response: Response, body: BodyInit): Response {
   return new Response(body, { status, statusText, headers: new Headers(headers) })
 }
 
-/** A response like `response` that finishes `lifecycle` when its body ends. A whole body keeps its length. */
-export async function followBody(response: Response, lifecycle: RequestLifecycle): Promise<Response> {
+/**
+ * A response like `response` that finishes `lifecycle` when its body ends. A whole body keeps its length. `connection`
+ * is the server's own response, where it can be had.
+ */
+export async function followBody(
+  response: Response,
+  lifecycle: RequestLifecycle,
+  connection?: { destroy(): unknown },
+): Promise<Response> {
   const reader = (response.body as ReadableStream<Chunk>).getReader()
   // The server pulls from outside the request's context.
   const read = () => lifecycle.run(() => reader.read())
@@ -73,8 +80,10 @@ export async function followBody(response: Response, lifecycle: RequestLifecycle
         lifecycle.finish()
         controller.close()
       } catch (error) {
-        // With the client gone there is nobody to tell, and the server would log it.
-        if (!lifecycle.disconnected) controller.error(error)
+        // A server logs a body that fails, and neither a disconnect nor a shutdown is a fault.
+        const isCut = connection !== undefined && lifecycle.isStop(error)
+        if (isCut) connection.destroy()
+        if (!isCut && !lifecycle.disconnected) controller.error(error)
         else if (!cancelled) controller.close()
         lifecycle.finish()
       }

@@ -1,19 +1,19 @@
 import type { ServerResponse } from 'node:http'
 import { isObject, noop } from '../../base/values.ts'
 import { endUpload } from '../node/answer.ts'
-import { activateIfWaiting, isGone, type NodeResponse, watchNodeResponse } from '../node/connection.ts'
+import { activateIfWaiting, isGone, watchNodeResponse } from '../node/connection.ts'
 import { gatewayTimeout, serviceUnavailable } from '../problem.ts'
 import type { Host, Problem, RequestLifecycle } from '../types.ts'
 import { followBody } from './follow-body.ts'
 import { isKnownWhole } from './whole-body.ts'
 
 interface NodeBindings {
-  outgoing?: NodeResponse
+  outgoing?: ServerResponse
   server?: NodeBindings
 }
 
 /** Node's own response, under `@hono/node-server`. It tells of disconnects that the request's signal misses. */
-function nodeResponseIn(env: NodeBindings | undefined): NodeResponse | undefined {
+function nodeResponseIn(env: NodeBindings | undefined): ServerResponse | undefined {
   const outgoing = (env?.server ?? env)?.outgoing
   return typeof outgoing?.on === 'function' ? outgoing : undefined
 }
@@ -40,7 +40,7 @@ export function problemResponse(problem: Problem, headers?: Headers): Response {
 export class WebHost implements Host {
   readonly method: string
   readonly #request: Request
-  readonly #outgoing: NodeResponse | undefined
+  readonly #outgoing: ServerResponse | undefined
   #onAnswer: (problem: Problem) => void = noop
   #delivered = false
 
@@ -101,7 +101,7 @@ export class WebHost implements Host {
     this.#delivered = true
     // A handler that writes to Node's response itself is done when that closes.
     if (this.#outgoing?.headersSent) lifecycle.activate()
-    else if (mayStream(response)) return followBody(response, lifecycle)
+    else if (mayStream(response)) return followBody(response, lifecycle, this.#outgoing)
     else lifecycle.finish()
   }
 
@@ -112,8 +112,7 @@ export class WebHost implements Host {
   }
 
   #takeOver(problem: Problem): void {
-    const res = this.#outgoing as ServerResponse | undefined
-    if (res?.req) endUpload(res.req, res)
+    if (this.#outgoing?.req) endUpload(this.#outgoing.req, this.#outgoing)
     this.#onAnswer(problem)
   }
 }
