@@ -124,7 +124,7 @@ test('any cells, however they are padded and the lines are ended, come back with
         content += cells.join(delimiter) + end
         return { line, record: { name: name.trim(), email: email.trim(), id: 'x' } }
       })
-      expect(await read(content)).toEqual(expected)
+      expect(await read(content)).toMatchObject(expected)
     }),
     { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) },
   )

@@ -8,6 +8,8 @@ export interface Row {
   record: Record<string, string>
   /** Why it cannot be read as a record. */
   problem?: string
+  /** The record as the first release read it, where that differs. Its reports know the row by this. */
+  formerRecord?: Record<string, string>
 }
 
 /** Hears of whatever in the file is left out or filled in. */
@@ -48,9 +50,12 @@ function checkLineBreaks(record: CsvRecord, header: Header, warn: Warn): void {
   warn(record.line, 'a quoted cell goes on over more than one line, and is sent so')
 }
 
-function toRow({ line, cells: untrimmed }: CsvRecord, { columns }: Header, warn: Warn): Row {
+const toRecord = (cells: string[], columns: string[]) =>
+  Object.fromEntries(columns.flatMap((name, index) => (name ? [[name, cells[index]?.trim() ?? '']] : [])))
+
+function toRow({ line, cells: untrimmed, formerCells }: CsvRecord, { columns }: Header, warn: Warn): Row {
   const cells = untrimmed.map((cell) => cell.trim())
-  const record = Object.fromEntries(columns.flatMap((name, index) => (name ? [[name, cells[index] ?? '']] : [])))
+  const record = toRecord(cells, columns)
   const [first, last] = [columns.findIndex(Boolean), columns.findLastIndex(Boolean)]
   const stray = cells.findIndex((cell, index) => cell && !columns[index] && index > first)
   if (stray >= 0) return { line, record, problem: `Column ${stray + 1} has a value but no name` }
@@ -58,7 +63,8 @@ function toRow({ line, cells: untrimmed }: CsvRecord, { columns }: Header, warn:
   if (cells.slice(0, first).some(Boolean)) warn(line, 'the first column has no name, and is left out')
   if (cells.length <= last) warn(line, 'it has fewer cells than the header, so its last columns are sent empty')
   if (cells.length > columns.length) warn(line, 'it has more cells than the header; the extra ones are empty')
-  return { line, record }
+  const isAsBefore = untrimmed.every((cell, index) => cell === formerCells[index])
+  return isAsBefore ? { line, record } : { line, record, formerRecord: toRecord(formerCells, columns) }
 }
 
 /** The rows of a CSV file, streamed. Column names are put in lower case, cells are trimmed, and blank rows are skipped. */

@@ -17,12 +17,15 @@ export class Ledger {
   static async open(rows: AsyncIterable<KeyedRow>, earlier: Entry[], warn: Warn, signal: AbortSignal) {
     const ledger = new Ledger()
     const unmatched = new Map(earlier.map((entry) => [entry.key, entry]))
-    for await (const { key, line } of rows) {
+    for await (const { key, formerKey = key, line } of rows) {
       signal.throwIfAborted()
-      const entry = unmatched.get(key)
-      if (entry) ledger.record({ ...entry, line })
+      // A row that is now read differently is not imported again, but a refusal of its former self no longer holds.
+      const former = unmatched.get(formerKey)
+      const entry = unmatched.get(key) ?? (former?.status === 'imported' ? former : undefined)
+      if (entry) ledger.record({ ...entry, key, line })
       else ledger.#rows.set(key, undefined)
       unmatched.delete(key)
+      unmatched.delete(formerKey)
     }
     // Rows that were invalid are expected to have changed.
     const missing = [...unmatched.values()].filter(({ status }) => status !== 'invalid')

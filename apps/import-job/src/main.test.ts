@@ -16,6 +16,7 @@ function setUp(names) {
   const report = () => JSON.parse(readFileSync(join(folder, 'import-report.json'), 'utf8'))
   return { folder, start, report }
 }
+const fixture = (name) => join(import.meta.dirname, '../fixtures', name)
 const nameOf = (hit) => JSON.parse(hit.body).name
 
 test('with no arguments it imports the sample into its own API', async () => {
@@ -77,7 +78,6 @@ test('a version 1 report is resumed from', async () => {
 test('a report that the first release wrote is resumed from, and must be told its file', async () => {
   const { url, hits } = await serve(ok)
   const { folder, start, report } = setUp([])
-  const fixture = (name) => join(import.meta.dirname, '../fixtures', name)
   const old = { ...JSON.parse(readFileSync(fixture('version-1.json'), 'utf8')), url: `${url}/` }
   writeFileSync(join(folder, 'import-report.json'), JSON.stringify(old))
   const resume = ['--url', url, '--resume', 'import-report.json', '--concurrency', '1']
@@ -96,6 +96,17 @@ test('a report that the first release wrote is resumed from, and must be told it
   // That release counted a CRLF inside quotes as two lines.
   const lines = [2, 3, 5, 6, 7, 8, 9]
   expect(report().rows.slice(0, 7)).toEqual(lines.map((line, index) => ({ ...old.rows[index], line })))
+})
+
+test('a row that the first release imported with its quotes is not sent again without them', async () => {
+  const { url, hits } = await serve(ok)
+  const { folder, start } = setUp([])
+  const old = { ...JSON.parse(readFileSync(fixture('version-1-padded.json'), 'utf8')), url: `${url}/` }
+  writeFileSync(join(folder, 'old.json'), JSON.stringify(old))
+  for (const _ of range(2)) {
+    expect(await start(fixture('version-1-padded.csv'), '--url', url, '--resume', 'old.json').exit).toBe(0)
+    expect(hits.map(nameOf).sort()).toEqual(['Failed', 'Refused'])
+  }
 })
 
 test('a job keeps others from its report, and when it is killed has saved what it did', async () => {

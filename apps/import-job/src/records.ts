@@ -10,6 +10,8 @@ export interface CsvRecord {
   line: number
   /** Not yet trimmed. */
   cells: string[]
+  /** The same, but a cell with a space after its closing quote still has its quotes. */
+  formerCells: string[]
 }
 
 export const LINE_BREAK = /\r\n|\n|\r/
@@ -31,7 +33,7 @@ function readCell(cell: string, raw: string, delimiter: string): string | undefi
 }
 
 /** The line on which the cell at `index` begins. */
-export const lineOfCell = ({ line, cells }: CsvRecord, index: number) =>
+export const lineOfCell = ({ line, cells }: Pick<CsvRecord, 'line' | 'cells'>, index: number) =>
   line + countBreaks(cells.slice(0, index).join())
 
 /** Says what the parser found wrong with the record that begins on `line`. */
@@ -68,7 +70,7 @@ export async function* readRecords(file: string, encoding: string, delimiter: st
     const cells: (string | undefined)[] = record.map((cell: string) => readCell(cell, raw, delimiter))
     const broken = cells.indexOf(undefined)
     if (broken >= 0) throw openQuote(lineOfCell({ line, cells: record }, broken), 'is not closed where its cell ends')
-    if (cells.some((cell) => cell?.trim())) yield { line, cells: cells as string[] }
+    if (cells.some((cell) => cell?.trim())) yield { line, cells: cells as string[], formerCells: record }
     line += 1 + countBreaks(record.join())
   }
 }
