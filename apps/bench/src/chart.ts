@@ -5,7 +5,7 @@ const [LEFT, WIDTH, LINE] = [190, 470, 24]
 const text = (x: number, y: number, content: string, more = '') =>
   `<text x="${x.toFixed(0)}" y="${y}" ${more}>${content.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</text>`
 
-/** An SVG bar chart of the sections' ratios, with a whisker between the quartiles. */
+/** An SVG bar chart of the sections' ratios, with a whisker for each one's interval. */
 export function chart(sections: Section[]): string {
   const parts: string[] = []
   let y = 6

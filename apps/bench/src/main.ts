@@ -1,5 +1,5 @@
-// pnpm bench [measure ...]   prints the figures
-// pnpm bench --write         runs them all, and rewrites the figures and the chart in the docs
+// pnpm bench [measure ...]           prints the figures
+// pnpm bench --write [measure ...]   also rewrites those figures in the docs
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
@@ -11,6 +11,7 @@ import type { Section } from './result.ts'
 const MEASURES = [
   'loopback',
   'stub',
+  'json',
   'download',
   'routes',
   'parent',
@@ -25,22 +26,22 @@ const MEASURES = [
 ]
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } })
-if (positionals.some((name) => !MEASURES.includes(name)) || (values.write && positionals.length)) {
-  console.error(`Give --write alone, or any of: ${MEASURES.join(', ')}`)
+if (positionals.some((name) => !MEASURES.includes(name))) {
+  console.error(`Give any of: ${MEASURES.join(', ')}`)
   process.exit(2)
 }
 
-const sections: Section[] = []
-for (const name of positionals.length ? positionals : MEASURES) {
-  const file = name === 'loopback' || name === 'stub' ? 'per-call' : name
-  using child = await startChild<Section>('measure.ts', file, name)
-  sections.push(child.message)
-  console.log(toMarkdown(child.message))
+const page = new URL('../../../docs/performance.md', import.meta.url)
+
+function write(name: string, section: Section): void {
+  const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}, ${process.platform}.\n`
+  writeFileSync(page, splice(splice(readFileSync(page, 'utf8'), name, toMarkdown(section)), 'machine', machine))
+  if (name === 'loopback') writeFileSync(new URL('performance.svg', page), chart([section]))
 }
 
-if (values.write) {
-  const page = new URL('../../../docs/performance.md', import.meta.url)
-  const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}, ${process.platform}.\n`
-  writeFileSync(page, splice(readFileSync(page, 'utf8'), [machine, ...sections.map(toMarkdown)].join('\n')))
-  writeFileSync(new URL('performance.svg', page), chart(sections))
+for (const name of positionals.length ? positionals : MEASURES) {
+  const file = ['loopback', 'stub', 'json'].includes(name) ? 'per-call' : name
+  using child = await startChild<Section>('measure.ts', file, name)
+  console.log(toMarkdown(child.message))
+  if (values.write) write(name, child.message)
 }

@@ -10,9 +10,9 @@ export const toMarkdown = ({ title, rows }: Section): string =>
     '',
   ].join('\n')
 
-/** `page` with what lies between its two markers replaced. */
-export function splice(page: string, figures: string): string {
-  const block = /(<!-- figures -->\n).*?(<!-- end of figures -->)/s
-  if (!block.test(page)) throw new Error('The page has no place marked for the figures')
+/** `page` with what lies between the two markers of `name` replaced. */
+export function splice(page: string, name: string, figures: string): string {
+  const block = new RegExp(`(<!-- ${name} -->\\n).*?(<!-- end of ${name} -->)`, 's')
+  if (!block.test(page)) throw new Error(`The page has no place marked for the figures of ${name}`)
   return page.replace(block, (_, open, close) => `${open}${figures}\n${close}`)
 }

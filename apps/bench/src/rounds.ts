@@ -3,8 +3,11 @@ import { quantile, type Spread, spreadOf } from './result.ts'
 
 export interface Comparison {
   ratio: Spread
-  /** The median of its own figures. */
+  /** That of each round. */
+  ratios: number[]
+  /** The median of its own figures, and their mean. */
   own: number
+  mean: number
 }
 
 /**
@@ -27,10 +30,11 @@ export async function interleave<Name extends string>(
     }
   }
   const [reference = []] = figures.values()
-  const compare = (own: number[]) => ({
-    ratio: spreadOf(own.map((figure, round) => figure / (reference[round] as number))),
-    own: quantile(own, 0.5),
-  })
+  function compare(own: number[]): Comparison {
+    const ratios = own.map((figure, round) => figure / (reference[round] as number))
+    const mean = own.reduce((sum, figure) => sum + figure, 0) / own.length
+    return { ratio: spreadOf(ratios), ratios, own: quantile(own, 0.5), mean }
+  }
   return Object.fromEntries([...figures].map(([name, own]) => [name, compare(own)])) as Record<Name, Comparison>
 }
 

@@ -1,7 +1,7 @@
 import { createFetch, type Fetch } from '@belay/core'
 import { collectGarbage } from '@belay/testkit'
 import { startChild } from '../child.ts'
-import { megabytes, type Section, times } from '../result.ts'
+import { confidenceOf, megabytes, type Section, times } from '../result.ts'
 import { interleave, wallTime } from '../rounds.ts'
 
 export async function download(): Promise<Section> {
@@ -16,14 +16,14 @@ export async function download(): Promise<Section> {
   }
   const belay = createFetch()
   const speed = (client: Fetch) => async () => 1e6 / (await wallTime(() => read(client)))
-  const results = await interleave({ plain: speed(fetch), belay: speed(belay) }, 15, 1)
+  const results = await interleave({ plain: speed(fetch), belay: speed(belay) }, 21, 1)
 
   const held: number[] = []
   const sample = async () => void held.push((await collectGarbage()) + process.memoryUsage().arrayBuffers)
   await read(belay, (bytes) => (bytes > (held.length + 1) * 1e8 ? sample() : undefined))
   const growth = Math.max(...held) - (held[0] as number)
 
-  const { ratio } = results.belay
+  const ratio = confidenceOf(results.belay.ratios)
   return {
     title: 'A 1 GB download',
     rows: [
