@@ -11,7 +11,7 @@ export interface OutcomeRecord {
   history?: History
 }
 
-const RECORD = sharedKey('record')
+const RECORD: unique symbol = sharedKey('record') as never
 const shared = singleton('records', () => ({ clock: 0, records: new WeakMap<object, OutcomeRecord>() }))
 
 /** A clock that only orders things. Mocks reuse their errors and responses, so a record may be from an earlier call. */
@@ -30,9 +30,10 @@ export function openRecord(outcome: unknown): OutcomeRecord {
 }
 
 /** Every response gets a record, and a property is far cheaper than an entry in a `WeakMap`. */
-export function openResponseRecord(response: Response): OutcomeRecord {
-  const record = recordOf(response) ?? {}
-  return isObject(response) && Reflect.set(response, RECORD, record) ? record : openRecord(response)
+export function openResponseRecord(response: Response & { [RECORD]?: OutcomeRecord }): OutcomeRecord {
+  if (!Object.isExtensible(response)) return openRecord(response)
+  response[RECORD] ??= shared.records.get(response) ?? {}
+  return response[RECORD]
 }
 
 export function keepVerdict(outcome: unknown, verdict: Verdict): void {

@@ -1,4 +1,4 @@
-import { classOf } from '../../base/values.ts'
+import { classOf, noop } from '../../base/values.ts'
 import { headerReader } from '../../verdict/status.ts'
 
 export type Bytes = Uint8Array<ArrayBuffer>
@@ -18,7 +18,11 @@ export async function readChunks(reader: ChunkReader, maxBytes = Infinity): Prom
   for (let size = 0; size <= maxBytes; ) {
     const { done, value } = await reader.read()
     if (done) break
-    if (classOf(value) !== 'Uint8Array') throw new TypeError('The body has a chunk that is not a Uint8Array')
+    if (classOf(value) !== 'Uint8Array') {
+      const error = new TypeError('The body has a chunk that is not a Uint8Array')
+      Promise.resolve(reader.cancel(error)).catch(noop)
+      throw error
+    }
     size += value.length
     chunks.push(value)
   }

@@ -54,12 +54,12 @@ const readingAll = <T>(convert: (chunks: Bytes[], response: Response) => T) =>
         body.read().catch(noop)
         throw reader.failure.error
       }
+      reader.forget()
       chunks = await readChunks(body)
     } catch (error) {
       reader.nameCaller(error)
       throw error
     }
-    reader.forget()
     // Passing the response on also keeps it from being collected during the read.
     return convert(chunks, this) as Awaited<T>
   }

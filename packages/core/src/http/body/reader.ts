@@ -2,12 +2,10 @@ import { setCallSite } from '../../errors/call-site.ts'
 import { TimeoutError } from '../../errors/timeout-error.ts'
 import type { Follower } from '../../signal/lifetime.ts'
 import { ABORTED } from '../../verdict/verdict.ts'
-import { type Bytes, type ChunkReader, type ReadResult, readChunks } from './chunks.ts'
+import { AbandonmentWatch } from './abandoned.ts'
+import { type Bytes, type ChunkReader, type ReadResult, readChunks, sizeOfChunks } from './chunks.ts'
 import type { Download } from './download.ts'
 import { NativeSource, type Source } from './source.ts'
-
-/** Lets go of the body of a response that was collected before that was done. */
-const abandoned = new FinalizationRegistry<BodyReader>((reader) => reader.abandon())
 
 /** One response's way to its body: the top of its sources. Like them, it must not refer to the response. */
 export class BodyReader implements ChunkReader, Follower {
@@ -23,6 +21,7 @@ export class BodyReader implements ChunkReader, Follower {
   /** The stream that stands in as `response.body`, once there is one. */
   standIn: WeakRef<Follower & { end(failure?: { error: unknown }): void }> | undefined
   onProgress: ((loaded: number) => void) | undefined
+  #abandonment: AbandonmentWatch
   #loaded = 0
   #prefetchedRead = 0
 
@@ -30,7 +29,7 @@ export class BodyReader implements ChunkReader, Follower {
     this.native = new NativeSource(stream)
     this.source = this.native
     this.download = download
-    abandoned.register(response, this, this)
+    this.#abandonment = new AbandonmentWatch(response, this)
   }
 
   /** Whether there may be more of the body to wait for. */
@@ -54,9 +53,10 @@ export class BodyReader implements ChunkReader, Follower {
   }
 
   /** Reads the body into memory, to its end or until there is more than `maxBytes`. It still counts as unread. */
-  async prefetch(maxBytes: number): Promise<void> {
+  async prefetch(response: Response, maxBytes: number): Promise<void> {
+    this.forget()
     this.prefetched = await readChunks(this, maxBytes)
-    if (!this.isOpen) this.forget()
+    if (sizeOfChunks(this.prefetched) > maxBytes) this.#abandonment = new AbandonmentWatch(response, this)
   }
 
   cancel(reason?: unknown): void {
@@ -81,9 +81,9 @@ export class BodyReader implements ChunkReader, Follower {
     if (error instanceof TimeoutError && this.download.verdict !== ABORTED) setCallSite(error, site)
   }
 
-  /** Called when there is nothing left to release. */
+  /** Called when the body is done, or is sure to be read to its end. */
   forget(): void {
-    abandoned.unregister(this)
+    this.#abandonment.stop()
   }
 
   abandon(): void {

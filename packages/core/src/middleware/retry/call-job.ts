@@ -38,7 +38,7 @@ export class CallJob extends FetchJob {
     allowResume(this, response)
     reportProgress(this.call, response)
     try {
-      await reader.prefetch(maxBytes)
+      await reader.prefetch(response, maxBytes)
     } catch (error) {
       reader.cancel(error)
       throw error

@@ -20,11 +20,12 @@ const placeOf = ({ url }: Response) => url.replace(/\?.*/s, '')
 
 /** Nothing, unless it is a whole file with a strong validator, whose bytes are as the server sent them. */
 export function versionOf(response: Response): Version | undefined {
-  const { headers, status, url } = response
+  const { headers } = response
   const etag = headers.get('etag')
   const validator = etag ?? headers.get('last-modified')
+  if (!validator || response.status !== 200 || headers.get('accept-ranges') === 'none') return undefined
   // A response with no URL was made by a middleware, which may have changed the bytes.
-  if (!validator || status !== 200 || !url || !isUnencoded(response) || headers.get('accept-ranges') === 'none') return
+  if (!response.url || !isUnencoded(response)) return undefined
   // A file may change twice in a second, so its date is strong only once that second is over (RFC 9110, 8.8.2.2).
   const isStrong = etag ? !/^W\//i.test(etag) : Date.parse(headers.get('date') ?? '') - Date.parse(validator) >= 1000
   if (!isStrong) return undefined
