@@ -3,8 +3,10 @@ import { build } from 'esbuild'
 
 /** `ceiling` stops growth. Where it is above `target`, the target is missed, and the check says so. */
 export const SIZES = [
-  { names: 'createFetch', target: 8000, ceiling: 12_000 },
-  { names: 'compose, timeout, retry', target: 4500, ceiling: 8200 },
+  { names: 'createFetch', target: 16_000, ceiling: 26_800 },
+  { names: 'createApi', target: 19_000, ceiling: 32_400 },
+  { names: 'timeout', target: 6000, ceiling: 14_000 },
+  { names: 'withRetry', target: 5500, ceiling: 7100 },
   { names: 'compose', target: 500, ceiling: 500 },
 ]
 

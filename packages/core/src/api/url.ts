@@ -29,12 +29,13 @@ function toSegment(value: unknown, name: string): string {
 }
 
 /** Puts the value of each `:name` that begins a segment in its place. */
-export function fillParams(path: string, params: Record<string, unknown> = {}): string {
-  const unused = new Set(Object.keys(params).filter((name) => params[name] !== undefined))
+export function fillParams(path: string, params?: Record<string, unknown>): string {
+  if (params === undefined && !path.includes(':')) return path
+  const unused = new Set(Object.keys(params ?? {}).filter((name) => params?.[name] !== undefined))
   const filled = path.replace(/^[^?#]*/, (pathname) =>
     pathname.replace(/(^|\/):([a-z_]\w*)/gi, (_, slash, name) => {
       unused.delete(name)
-      return slash + toSegment(params[name], name)
+      return slash + toSegment(params?.[name], name)
     }),
   )
   // In axios, `params` is the query. To drop it in silence could turn "delete these" into "delete all".
@@ -44,10 +45,11 @@ export function fillParams(path: string, params: Record<string, unknown> = {}): 
 
 /** Resolves a link against `from`, refuses another origin, and lays the link's query and `query` over the base's. */
 export function resolveLink(base: URL, link: string, from: string, query: Field[] = []): string {
-  const url = URL.canParse(link, from) ? new URL(link, from) : undefined
+  const url = parseUrl(link, from)
   if (url?.protocol !== base.protocol || url.host !== base.host || hasCredentials(url)) {
     throw new TypeError(`A path or next page must be a URL of the origin ${base.origin}, without credentials`)
   }
+  if (query.length === 0 && base.search === '' && !/[?#]/.test(url.href)) return url.href
   const given = query.filter(({ text }) => text)
   const fields = overlay(overlay(queryOf(base), queryOf(url)), given)
   url.search = fields.map(({ text }) => text).join('&')

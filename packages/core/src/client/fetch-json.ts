@@ -28,23 +28,37 @@ export interface JsonInit<T = unknown, Other = never> extends RequestInit, CallO
   parse?: Parse | undefined
 }
 
+const DEFAULT_MAX_BYTES = 64 * 2 ** 20
+
 const checks = {
+  json: (value: unknown) => value,
   fetch: callback<Fetch>(),
   schema: check<Schema<unknown>>('a Standard Schema', (value?: Schema<unknown>) => value?.['~standard']?.validate),
   maxBytes: limit,
   parse: callback<Parse>(),
 }
 
+/** Sorts the keys of `given` into the options of `fetchJson`, those of `init.belay`, and those for the fetch below. */
+function sortOptions(given: RequestInit) {
+  const own: Record<string, unknown> = {}
+  const direct: Record<string, unknown> = {}
+  const init: RequestInit & Record<string, unknown> = {}
+  for (const key in given) {
+    const value = given[key as keyof RequestInit]
+    if (Object.hasOwn(checks, key)) own[key] = value
+    else if (Object.hasOwn(callChecks, key)) direct[key] = value
+    else init[key] = value
+  }
+  return { own: readOptions(checks, own, 'fetchJson'), direct: readOptions(callChecks, direct, 'fetchJson'), init }
+}
+
 /** The call as it will be sent, with the JSON body and headers in it, and the options that are for `fetchJson` alone. */
 function prepare(input: Parameters<Fetch>[0], given: unknown) {
   const incoming = readRequest(input, given as RequestInit)
-  const { fetch, json, schema, maxBytes, parse, ...rest } = incoming.init as JsonInit
-  const { timeout, attemptTimeout, idleTimeout, retry, throwOnError, ambient, onProgress, ...init } = rest
-  const direct = { timeout, attemptTimeout, idleTimeout, retry, throwOnError, ambient, onProgress }
-  const own = readOptions(checks, { fetch, schema, maxBytes, parse }, 'fetchJson')
-  const prefetchBytes = own.maxBytes ?? 64 * 2 ** 20
-  const internal = { ...(init.belay as CallSettings | undefined)?.[INTERNAL], prefetchBytes }
-  init.belay = { ...readOptions(callChecks, direct, 'fetchJson'), ...init.belay, [INTERNAL]: internal } as CallOptions
+  const { own, direct, init } = sortOptions(incoming.init)
+  const { json, maxBytes = DEFAULT_MAX_BYTES } = own
+  const belay: CallSettings = Object.assign(direct, init.belay)
+  belay[INTERNAL] = { ...belay[INTERNAL], prefetchBytes: maxBytes }
 
   const headers = headersOf(incoming)
   init.headers = headers
@@ -55,8 +69,9 @@ function prepare(input: Parameters<Fetch>[0], given: unknown) {
     if (!init.method && incoming.method === 'GET') init.method = 'POST'
     init.body = JSON.stringify(json)
   }
+  init.belay = belay as CallOptions
   const call = { ...incoming, init, method: init.method?.toUpperCase() ?? incoming.method }
-  return { call, ...own, maxBytes: prefetchBytes }
+  return { call, own, maxBytes }
 }
 
 /**
@@ -69,7 +84,8 @@ export async function fetchJson<T = unknown>(
   input: string | URL | Request,
   init?: Optional<JsonInit<T, OtherFetch>>,
 ): Promise<T> {
-  const { call, fetch = defaultFetch, maxBytes, parse = JSON.parse, schema } = prepare(input, init)
+  const { call, own, maxBytes } = prepare(input, init)
+  const { fetch = defaultFetch, parse = JSON.parse, schema } = own
   let response: Response | undefined
   try {
     response = await fetch(call.input, call.init)

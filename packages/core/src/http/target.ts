@@ -1,9 +1,12 @@
 import { redactPath } from '../errors/redact.ts'
 
 /** `url` as fetch would resolve it, if it is valid. */
-export function parseUrl(url: string): URL | undefined {
+export function parseUrl(
+  url: string,
+  base = globalThis.document?.baseURI ?? globalThis.location?.href,
+): URL | undefined {
   try {
-    return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href)
+    return new URL(url, base)
   } catch {
     return undefined
   }
@@ -17,7 +20,10 @@ export function targetOf(url: string): { origin: string; path: string } {
   return { origin: parsed?.protocol ?? '', path: redactPath(/^\/(?!\/)[^?#]*/.exec(url)?.[0] ?? '') }
 }
 
-export const originOf = (call: { url: string }): string => targetOf(call.url).origin
+export function originOf({ url }: { url: string }): string {
+  const parsed = parseUrl(url)
+  return parsed?.host ? parsed.origin : (parsed?.protocol ?? '')
+}
 
 /** How a message names a call. */
 export function labelOf(call: { method: string; url: string }): string {

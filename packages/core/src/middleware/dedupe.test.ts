@@ -14,7 +14,7 @@ import {
   until,
 } from '@belay/testkit'
 import { describe, expect, test } from 'vitest'
-import { createFetch, dedupe } from '../index.ts'
+import { compose, concurrency, createFetch, dedupe, rateLimit } from '../index.ts'
 
 const text = async (pending) => (await pending).text()
 
@@ -94,4 +94,10 @@ test('a shared failure is retried for each caller, and one caller’s timeout sp
   const client = createFetch({ use: [dedupe()], retry: { delay: 0 } })
   const [hasty, patient] = [rejection(client(url, { belay: { timeout: 150 } })), text(client(url))]
   expect([(await hasty).name, await patient]).toEqual(['TimeoutError', 'ok'])
+})
+
+test('a shared request that waits for a rate does not give away its first caller’s slot', async () => {
+  const stack = compose(concurrency(1), dedupe(), rateLimit({ limit: 1, interval: 20 }))
+  const client = stack(stubFetch(200))
+  expect(await Promise.all(range(4).map(() => text(client(NOWHERE))))).toEqual(Array(4).fill('status 200'))
 })

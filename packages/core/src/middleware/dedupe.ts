@@ -63,8 +63,9 @@ const dedupeLayer: Layer = (next) => {
   const read = exchange({
     async send(call) {
       const flights = origins.obtain(originOf(call), () => new Flights())
+      // The request is everyone's, so a queue below must not give back its first caller's permit.
       const copy = await flights.join(keyOf(call), call.lifetime, (lifetime) =>
-        sendOwned({ ...call, lifetime }, next).then(share),
+        sendOwned({ ...call, lifetime, permit: undefined }, next).then(share),
       )
       return copy()
     },

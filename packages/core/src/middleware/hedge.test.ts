@@ -1,4 +1,4 @@
-import { hang, NOWHERE, networkError, never, ok, range, serve, slow, stubFetch, until } from '@belay/testkit'
+import { hang, NOWHERE, networkError, never, ok, range, serve, slow, stubFetch, track, until } from '@belay/testkit'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { createFetch, hedge } from '../index.ts'
 
@@ -40,6 +40,16 @@ describe('on a paused clock', () => {
     const fetch = stubFetch(slow(5000))
     await run(hedge({ delay: 100, attempts: 3 })(fetch))
     expect(fetch.calls).toHaveLength(3)
+  })
+
+  test('an abort outranks a bad answer that came before it', async () => {
+    const controller = new AbortController()
+    const late503 = () => slow(150)().then(() => new Response(null, { status: 503 }))
+    const call = track(hedge({ delay: 100 })(stubFetch(late503, slow(9000)))(NOWHERE, { signal: controller.signal }))
+    await vi.advanceTimersByTimeAsync(160)
+    controller.abort('stop')
+    await vi.advanceTimersByTimeAsync(0)
+    expect(call.error).toBe('stop')
   })
 
   test('copies are capped near a tenth of calls', async () => {

@@ -56,6 +56,8 @@ async function raceCopies(call: Call, next: Send, delay: number, mayHedge: (sent
   timer?.stop()
   copies.delete(winner)
   for (const loser of copies.values()) loser.abort(new DOMException('Another copy answered', 'AbortError'))
+  // The first copy may have answered badly before the abort.
+  call.lifetime.throwIfAborted()
   return winner
 }
 

@@ -4,9 +4,12 @@ export const backoff = (attempt: number): number => Math.min(250 * 2 ** (attempt
 /** The wait after a 429 that names none. Quotas turn in whole seconds, so a shorter one would be wasted. */
 export const quotaGuess = (attempt: number): number => Math.min(1000 * 2 ** (attempt - 1), 30_000)
 
+/** What is added to a wait that a whole crowd was given, so that it does not come back at once: up to a fifth, or a second. */
+export const jitter = (wait: number): number => Math.min(wait / 5, 1000) * Math.random()
+
 /**
- * What is added to a wait that a whole crowd was given: up to a fifth of it, and at most a second. It shrinks with each
- * attempt, so those who have been refused most often come back first, while there is quota left.
+ * The same for a quota, where whoever comes back late finds it spent. It is smaller, and shrinks with each attempt, so
+ * that those who have been refused most often come back first.
  */
-export const jitter = (wait: number, attempt: number): number =>
-  (Math.min(wait / 5, 1000) / attempt ** 2) * (1 - Math.random() / 2)
+export const quotaJitter = (wait: number, attempt: number): number =>
+  (Math.min(wait / 20, 1000) / attempt ** 3) * (1 - Math.random() / 2)

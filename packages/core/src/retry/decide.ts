@@ -3,7 +3,7 @@ import { amount } from '../base/options.ts'
 import type { GiveUpReason } from '../errors/retry-error.ts'
 import { now } from '../signal/timer.ts'
 import type { Verdict } from '../verdict/verdict.ts'
-import { backoff, jitter, quotaGuess } from './backoff.ts'
+import { backoff, jitter, quotaGuess, quotaJitter } from './backoff.ts'
 import type { History } from './history.ts'
 import type { Job } from './job.ts'
 import { DEFAULT_ATTEMPTS, DEFAULT_MAX_RETRY_AFTER, type Outcome, type RetryPolicy } from './policy.ts'
@@ -50,5 +50,6 @@ function waitAfter(attempt: number, verdict: Verdict, { delay }: RetryPolicy): [
   const guess = verdict.throttled && delay === undefined ? quotaGuess(attempt) : 0
   const asked = verdict.retryAfter ?? guess
   const own = typeof delay === 'number' ? delay : amount((delay ?? backoff)(attempt), 'delay()')
-  return [Math.max(own, asked), Math.max(own, asked + jitter(asked, attempt))]
+  const spread = verdict.throttled ? quotaJitter(asked, attempt) : jitter(asked)
+  return [Math.max(own, asked), Math.max(own, asked + spread)]
 }

@@ -3,11 +3,12 @@ import { timedOut } from '../errors/timeout-error.ts'
 import { SAFE_METHODS } from '../http/call.ts'
 import type { Fetch } from '../http/types.ts'
 import { adopt } from '../signal/adopt.ts'
-import { type Context, contexts } from '../signal/context.ts'
+import { contexts } from '../signal/context.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import { now, Timer } from '../signal/timer.ts'
 import { readServerOptions, type ServerOptions, type ServerSettings } from './options.ts'
 import { gatewayTimeout, reportsAbort, serviceUnavailable } from './problem.ts'
+import { RequestContext } from './request-context.ts'
 import { RequestLifetimes } from './request-lifetimes.ts'
 import { DEFAULT_PLAN, extendPlan } from './request-plan.ts'
 import type { Host, Problem, RequestLifecycle } from './types.ts'
@@ -26,11 +27,10 @@ function onAbort(signal: AbortSignal, listener: () => void): () => void {
   return () => lifetime?.remove(follower)
 }
 
-class Lifecycle<H extends Host> implements RequestLifecycle<H>, Context {
+class Lifecycle<H extends Host> implements RequestLifecycle<H> {
   disconnected = false
   answer: Problem | undefined
-  /** No enclosing context: a request must never inherit from whatever opened its socket. */
-  readonly outer = undefined
+  readonly #context = new RequestContext(this)
   readonly #host: H
   #plan = DEFAULT_PLAN
   /** None until the request is active. Many are answered before they need any. */
@@ -81,7 +81,7 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H>, Context {
   }
 
   isCurrent(): boolean {
-    for (let context = contexts.getStore(); context; context = context.outer) if (context === this) return true
+    for (let context = contexts.getStore(); context; context = context.outer) if (context === this.#context) return true
     return false
   }
 
@@ -95,7 +95,7 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H>, Context {
   }
 
   run<T>(task: () => T): T {
-    return this.isCurrent() ? task() : contexts.run(this, task)
+    return this.isCurrent() ? task() : contexts.run(this.#context, task)
   }
 
   activate(): RequestLifetimes {
@@ -124,6 +124,8 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H>, Context {
     this.#cleanUpTimer?.stop()
     this.#unwatch?.()
     this.#lifetimes?.unlink(this.#plan.parents)
+    this.#lifetimes?.server.forgetOwner()
+    this.#context.close()
   }
 
   /** The deadline or a parent signal has aborted the request. */

@@ -1,3 +1,4 @@
+import { noop } from '../base/values.ts'
 import { adopt } from '../signal/adopt.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { requestsUnder } from './open-requests.ts'
@@ -9,7 +10,7 @@ interface Owner {
 }
 
 class ServerLifetime extends Lifetime {
-  readonly #owner: Owner
+  #owner: Owner
 
   constructor(owner: Owner) {
     super()
@@ -18,6 +19,11 @@ class ServerLifetime extends Lifetime {
 
   override get expiry(): number {
     return this.#owner.deadline
+  }
+
+  /** A response that is still unread follows this. If the request held that response, it could never be collected. */
+  forgetOwner(): void {
+    this.#owner = { deadline: this.#owner.deadline, onServerAbort: noop }
   }
 
   override abort(reason: unknown): void {
@@ -30,7 +36,7 @@ class ServerLifetime extends Lifetime {
 /** A request has two lifetimes, so that a disconnect can stop some of its work and spare the rest. */
 export class RequestLifetimes {
   /** Stops at the deadline, or with a parent signal. */
-  readonly server: Lifetime
+  readonly server: ServerLifetime
   /** Follows `server`, and stops as well when the client leaves. This one is `belay.signal`. */
   client: Lifetime
 

@@ -86,6 +86,7 @@ function clone(response: Watched, base: Response): Response {
   const own = attachReader(copy, copy.body as ReadableStream<Bytes>, reader.download)
   own.use(reader.source.fork(own.native))
   own.onProgress = reader.onProgress
+  for (const each of [reader, own]) each.forgetWhenRead()
   return copy
 }
 

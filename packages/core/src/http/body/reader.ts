@@ -1,7 +1,7 @@
 import { setCallSite } from '../../errors/call-site.ts'
 import { TimeoutError } from '../../errors/timeout-error.ts'
 import type { Follower } from '../../signal/lifetime.ts'
-import { ABORTED } from '../../verdict/verdict.ts'
+import { ABORTED, SUCCESS } from '../../verdict/verdict.ts'
 import { AbandonmentWatch } from './abandoned.ts'
 import { type Bytes, type ChunkReader, type ReadResult, readChunks, sizeOfChunks } from './chunks.ts'
 import type { Download } from './download.ts'
@@ -84,6 +84,11 @@ export class BodyReader implements ChunkReader, Follower {
   /** Called when the body is done, or is sure to be read to its end. */
   forget(): void {
     this.#abandonment.stop()
+  }
+
+  /** For a response with a clone: when either has been read to its end, the other holds nothing any more. */
+  forgetWhenRead(): void {
+    this.download.onDone((verdict) => verdict === SUCCESS && this.forget())
   }
 
   abandon(): void {
