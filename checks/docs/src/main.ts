@@ -18,12 +18,23 @@ const program = ts.createProgram([join(import.meta.dirname, '../given.d.ts'), ..
   types: ['node'],
 })
 
+/** As GitHub makes them from headings. */
+const anchorsOf = (page: string) =>
+  [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, heading = '']) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
 for (const [page, files] of examples) {
   await check(page, () => {
     const errors = files.flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
     if (errors.length) throw new Error(ts.formatDiagnostics(errors, ts.createCompilerHost({})))
-    for (const [, target = ''] of readPage(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
-      if (!existsSync(join(ROOT, dirname(page), target))) throw new Error(`The link to ${target} leads nowhere`)
+    for (const [link, target, anchor] of readPage(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+      const linked = target ? join(dirname(page), target) : page
+      const isThere = existsSync(join(ROOT, linked)) && (!anchor || anchorsOf(linked).includes(anchor))
+      if (!isThere) throw new Error(`The link ${link.slice(1)} leads nowhere`)
     }
     return `${files.length} examples`
   })
