@@ -226,3 +226,21 @@ describe('no item is lost', () => {
     expect((await batch(lazy(), () => 1, { signal: abortIn(20) })).aborted).toBe(true)
   })
 })
+
+test.each(['throws', 'ends'])('a source that %s when it hears of the abort does not pass for finished', async (how) => {
+  vi.useRealTimers()
+  function start(run) {
+    const controller = new AbortController()
+    const { signal } = controller
+    const last = new Promise((resolve, reject) => {
+      signal.addEventListener('abort', () => (how === 'ends' ? resolve({ done: true }) : reject(signal.reason)))
+    })
+    const steps = [{ value: 1 }, last]
+    const source = { [Symbol.asyncIterator]: () => ({ next: () => steps.shift() }) }
+    return run(source, () => void setTimeout(() => controller.abort('stop')), { signal })
+  }
+  expect(await start(batch)).toMatchObject({ ok: false, aborted: true, succeeded: [{ item: 1 }] })
+  const stream = start(batchStream)
+  await stream.next()
+  await expect(stream.next()).rejects.toBe('stop')
+})

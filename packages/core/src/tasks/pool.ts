@@ -39,6 +39,8 @@ export class Pool implements Batch {
   #succeeded = 0
   #failed = 0
   #closing?: 'under way' | 'done'
+  /** Not the same as `source.done`: a source that hears of the abort may end, or throw, because of it. */
+  #reachedEnd = false
   #resolve?: () => void
 
   constructor(
@@ -78,9 +80,9 @@ export class Pool implements Batch {
     })
   }
 
-  /** Whether a lazy source was closed with items possibly left in it. */
+  /** Whether the batch stopped with items possibly left in a lazy source. */
   get wasCutShort(): boolean {
-    return this.#closing !== undefined
+    return this.source.total === undefined && !this.#reachedEnd
   }
 
   interrupt(reason: unknown): void {
@@ -96,6 +98,7 @@ export class Pool implements Batch {
       if (this.#heartbeat?.isOverdue()) break
       source.pull()
     }
+    if (source.done && !lifetime.aborted) this.#reachedEnd = true
     if (lifetime.aborted && !source.done && source.total === undefined) this.#closeSource()
     const isSettled = this.#closing ? this.#closing === 'done' : lifetime.aborted || source.done
     if (isSettled && !this.#running.size) this.#finish()
