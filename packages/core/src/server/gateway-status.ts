@@ -5,9 +5,9 @@ import { findCause } from '../errors/find-cause.ts'
 import { HttpError } from '../errors/http-error.ts'
 import { RetryError } from '../errors/retry-error.ts'
 import { discard } from '../http/body/peek.ts'
-import { soundsLikeAbort } from '../verdict/reports-abort.ts'
+import { wrapsAbort } from '../verdict/reports-abort.ts'
 import { isRefusal } from '../verdict/verdict.ts'
-import { unwrap, verdictOf } from '../verdict/verdict-of.ts'
+import { responseIn, unwrap, verdictOf } from '../verdict/verdict-of.ts'
 
 /** How a server answers for a failure further upstream. */
 export interface GatewayStatus {
@@ -17,10 +17,13 @@ export interface GatewayStatus {
 
 /** Whether a status is one that a client was given. The errors of `http-errors` and its like have none of these. */
 function isFromClient(error: unknown): boolean {
-  const { response, headers, requestId } = fieldsOf(error)
-  return (
-    fieldsOf(response).headers !== undefined || typeof fieldsOf(headers).get === 'function' || requestId !== undefined
-  )
+  const fields = fieldsOf(error)
+  const hasOwnStatus = fields.status !== undefined || fields.statusCode !== undefined
+  if (!hasOwnStatus || responseIn(error).headers !== undefined) return true
+  // An app's error may have headers to send, or its request's id. An SDK's has the headers that it received.
+  if (fields.headers === undefined) return false
+  const { get, date } = fieldsOf(fields.headers)
+  return typeof get === 'function' || date !== undefined || 'requestId' in fields
 }
 
 /** The status for `error`, or nothing if the error is the app's own. */
@@ -42,7 +45,7 @@ export function gatewayStatus(error: unknown): GatewayStatus | undefined {
 export function isAbort(error: unknown): boolean {
   // A real failure that came with the abort, such as that of a rollback, must still be heard of.
   if (error instanceof AggregateError && !(error instanceof RetryError) && !error.errors.every(isAbort)) return false
-  return soundsLikeAbort(unwrap(error)) || findCause(error, DisconnectError) !== undefined
+  return wrapsAbort(error) || findCause(error, DisconnectError) !== undefined
 }
 
 /** Frees the connection that an answered error may still hold, if its body was too long to read ahead. */

@@ -66,6 +66,10 @@ const BUN_CODES: Record<string, NetworkFailure> = {
  */
 export const CODES = new Map(Object.entries({ ...SYSTEM_CODES, ...NODE_CODES, ...BUN_CODES }))
 
+/** Other clients do not say that a request failed, so of theirs only these common codes are known to be `setup`. */
+export const SETUP_CODE =
+  /^CERT_(HAS_EXPIRED|NOT_YET|REVOKED)|SELF_SIGNED_CERT|^UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|^ERR_TLS_CERT|TOO_MANY_REDIRECTS|^HPE_HEADER_OVERFLOW/
+
 type MessageRow = [RegExp, NetworkFailure]
 
 const NODE_MESSAGES: MessageRow[] = [

@@ -49,3 +49,38 @@ describe.each(Object.entries(clients))('a task that uses %s', (_, get) => {
     expect(isAbort(await aborted)).toBe(true)
   })
 })
+
+describe.each(Object.entries(clients))('%s, with no answer', (_, get) => {
+  test('is a failure of the network', async () => {
+    const error = await rejection(get((await serve(reset)).url))
+    expect([describeError(error).code, gatewayStatus(error)]).toEqual(['NETWORK', { status: 502 }])
+  })
+
+  test('has its report of our abort taken for that abort, even once the task has wrapped it', async () => {
+    const { url } = await serve(hang)
+    const task = ({ signal }) => get(url, signal).catch((cause) => Promise.reject(new Error('failed', { cause })))
+    expect(await rejection(scope(task, { timeout: 60 }))).toBeInstanceOf(TimeoutError)
+  })
+})
+
+const errorWith = (fields) => Object.assign(new Error('failed'), fields)
+
+test.each(['CERT_HAS_EXPIRED', 'DEPTH_ZERO_SELF_SIGNED_CERT', 'ERR_FR_TOO_MANY_REDIRECTS'])('%s lasts', (code) => {
+  expect(describeError(errorWith({ code }))).toMatchObject({ code: 'NETWORK', retryable: false })
+})
+
+test.each([
+  ['a record of received headers', { statusCode: 401, headers: { date: new Date().toUTCString() } }, { status: 502 }],
+  ['a response with only a status', { response: { status: 401 } }, { status: 502 }],
+  ['a $response', { $response: { statusCode: 401, headers: {} } }, { status: 502 }],
+  ['headers to send', { status: 401, headers: { 'www-authenticate': 'Bearer' } }, undefined],
+  ['the id of the app’s own request', { status: 401, requestId: 'r1' }, undefined],
+])('a 401 with %s is told to be an upstream’s or the app’s', (_, fields, answer) => {
+  expect(gatewayStatus(errorWith(fields))).toEqual(answer)
+})
+
+test('a status and a Retry-After are found beside a body, and in any letter case', async () => {
+  const error = errorWith({ status: 429, response: { status: 'error', headers: { 'Retry-After': '2' } } })
+  const onRetry = ({ delay }) => Promise.reject(delay)
+  expect(await rejection(withRetry(() => Promise.reject(error), { delay: 0, onRetry }))).toBeGreaterThanOrEqual(2000)
+})

@@ -8,7 +8,7 @@ const ABORT_CODE = /^(ERR_)?(ABORTED|CANCELL?ED|STREAM_PREMATURE_CLOSE|STREAM_UN
 const ABORT_MESSAGE = /^((the |this )?(request|operation) (was )?)?(aborted|cancell?ed)\.?$/i
 
 /** Libraries catch an abort and throw an error of their own, often without the reason. */
-export function soundsLikeAbort(error: unknown): boolean {
+function soundsLikeAbort(error: unknown): boolean {
   const { name, code, message } = fieldsOf(error)
   return (
     verdictOf(error).code === 'ABORTED' ||
@@ -18,6 +18,13 @@ export function soundsLikeAbort(error: unknown): boolean {
   )
 }
 
+/** Whether `error`, or one down its chain of causes, sounds like an abort. */
+export function wrapsAbort(error: unknown): boolean {
+  const chain = new Set([error])
+  for (const each of chain) chain.add(fieldsOf(each).cause)
+  return [...chain].some(soundsLikeAbort)
+}
+
 /** Whether `error`, thrown after an abort for `reason`, only reports that abort and is no failure of its own. */
 export function reportsAbort(error: unknown, reason: unknown): boolean {
   if (error === reason) return true
@@ -25,5 +32,5 @@ export function reportsAbort(error: unknown, reason: unknown): boolean {
   if (error instanceof AggregateError && !(error instanceof RetryError) && error.errors.length > 0) {
     return error.errors.every((member) => reportsAbort(member, reason))
   }
-  return causesOf(error).includes(reason) || soundsLikeAbort(error)
+  return causesOf(error).includes(reason) || wrapsAbort(error)
 }

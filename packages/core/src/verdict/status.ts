@@ -5,11 +5,14 @@ import { type Verdict, verdict } from './verdict.ts'
 /** Statuses that say "not now" rather than "no". Those above 504 are from CDNs. */
 export const TRANSIENT_STATUSES: readonly number[] = [408, 429, 500, 502, 503, 504, 520, 522, 524, 529]
 
-/** Reads a `Headers`, another client's record of lower-case names, or a mock's lack of either. */
+/** Reads a `Headers`, another client's record in any letter case, or a mock's lack of either. */
 export function headerReader(headers: unknown): HeaderReader {
   const fields = fieldsOf(headers)
   return (name) => {
-    const value = typeof fields.get === 'function' ? fields.get(name) : fields[name]
+    const value =
+      typeof fields.get === 'function'
+        ? fields.get(name)
+        : Object.entries(fields).find(([key]) => key.toLowerCase() === name)?.[1]
     return value === undefined || value === null ? undefined : String(value).trim()
   }
 }
