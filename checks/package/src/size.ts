@@ -6,7 +6,7 @@ export const SIZES = [
   { names: 'createFetch', target: 16_000, ceiling: 26_800 },
   { names: 'createApi', target: 19_000, ceiling: 32_400 },
   { names: 'timeout', target: 6000, ceiling: 14_000 },
-  { names: 'withRetry', target: 5500, ceiling: 7100 },
+  { names: 'withRetry', target: 5500, ceiling: 7400 },
   { names: 'compose', target: 500, ceiling: 500 },
 ]
 

@@ -6,6 +6,7 @@ import { SUCCESS, type Verdict } from '../verdict/verdict.ts'
 import { decide } from './decide.ts'
 import type { Job } from './job.ts'
 import type { Outcome } from './policy.ts'
+import { tasksAround } from './side-effects.ts'
 
 /** Runs attempts until one is final. After an abort it starts nothing and calls no hook. */
 export async function retryLoop<T>(job: Job<T>): Promise<T> {
@@ -39,8 +40,9 @@ export async function retryLoop<T>(job: Job<T>): Promise<T> {
       history.reason = next
       const error = job.conclude(outcome, verdict)
       history.keepIn(outcome.response ? openResponseRecord(outcome.response) : openRecord(error))
-      if (outcome.response) return value
-      throw error
+      if (!outcome.response) throw error
+      if (next !== 'permanent') for (const task of tasksAround(lifetime)) task.lastGiveUp = history
+      return value
     }
     job.discard(outcome)
     record.wait = next

@@ -2,11 +2,14 @@
 import { sharedKey } from '../base/singleton.ts'
 import { contexts, withValue } from '../signal/context.ts'
 import { Lifetime } from '../signal/lifetime.ts'
+import type { History } from './history.ts'
 
 /** The lifetime of work that someone might run again. */
 export class TaskLifetime extends Lifetime {
   /** How many things were done under it that are not safe to repeat. */
   sideEffects = 0
+  /** The attempts of the last fetch under it that gave up and returned a failed response. */
+  lastGiveUp: History | undefined
 }
 
 /** Not `instanceof`: it may come from another copy of Belay. */

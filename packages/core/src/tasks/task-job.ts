@@ -1,4 +1,5 @@
-import { noop } from '../base/values.ts'
+import { fieldsOf, noop } from '../base/values.ts'
+import { causesOf } from '../errors/find-cause.ts'
 import { HttpError } from '../errors/http-error.ts'
 import { timedOut } from '../errors/timeout-error.ts'
 import type { History } from '../retry/history.ts'
@@ -6,7 +7,7 @@ import { retryLoop } from '../retry/loop.ts'
 import type { RetryPolicy } from '../retry/policy.ts'
 import type { TaskLifetime } from '../retry/side-effects.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
-import { keepVerdict, recordOf, tick } from '../verdict/record.ts'
+import { keepVerdict, openRecord, recordOf, tick } from '../verdict/record.ts'
 import { verdictOf } from '../verdict/verdict-of.ts'
 import { raceLimits } from './run.ts'
 
@@ -20,6 +21,14 @@ export interface TaskPlan {
 }
 
 export const attemptTimedOut = (ms: number) => timedOut('The attempt', 'attempt', ms)
+
+/** Whether a task, or an SDK in it, has made `error` of the last response in `history`. Only its status can show that. */
+function isMadeFrom(history: History, error: unknown): boolean {
+  const status = String(history.attempts.at(-1)?.status)
+  return causesOf(error).some(
+    (each) => verdictOf(each).code === `HTTP_${status}` || String(fieldsOf(each).message).split(/\W/).includes(status),
+  )
+}
 
 /** Gives a task to the retry loop. */
 export function retryTask<T>(
@@ -39,6 +48,10 @@ export function retryTask<T>(
       return raceLimits(limits, (own) => run(own, attempt))
     },
     verdictOn({ error }) {
+      const { lastGiveUp } = lifetime
+      if (lastGiveUp && lastGiveUp.startedAt > startedAt && !history.below(error) && isMadeFrom(lastGiveUp, error)) {
+        openRecord(error).history = lastGiveUp
+      }
       // A task may throw one error object many times, so only a verdict from this attempt counts.
       const judged = verdictOf(error, startedAt)
       const verdict = { ...judged, unsafe: judged.unsafe || lifetime.sideEffects > sideEffectsBefore }

@@ -163,3 +163,20 @@ test('an error of a fetch that its catcher marks as permanent is not retried', a
   await settle(withRetry(() => createFetch({ fetch, retry: false })(NOWHERE).catch(mark)))
   expect(fetch.calls).toHaveLength(1)
 })
+
+test.each([
+  ['its message', (response) => new Error(`Upstream answered ${response.status}`), [3, 9]],
+  ['its response', (response) => Object.assign(new Error('failed'), { response }), [3, 9]],
+  ['its cause', ({ status }) => new Error('failed', { cause: { status } }), [3, 9]],
+  ['nothing, since it is about something else', () => new Error('deadlock'), [9, 24]],
+])('attempts below count toward an error that names the status in %s', async (_, toError, expected) => {
+  const requests = []
+  for (const attempts of [3, 8]) {
+    const below = vi.fn(async () => new Response(null, { status: 503 }))
+    const fetch = createFetch({ fetch: below })
+    track(withRetry(async () => Promise.reject(toError(await fetch(NOWHERE))), { attempts }))
+    await vi.runAllTimersAsync()
+    requests.push(below.mock.calls.length)
+  }
+  expect(requests).toEqual(expected)
+})
