@@ -31,6 +31,15 @@ describe('on a fake clock', () => {
     expect([sent.filter(({ time }) => time === 0).length, vi.getTimerCount()]).toEqual([500, 0])
   })
 
+  test('one call that is always refused, with long waits, does not end those behind it', async () => {
+    const { call } = setUp((_, id) => (id === 'bad' ? wait(10) : answer(200)))
+    const bad = call('bad')
+    await tick(20)
+    const others = range(5).map((id) => call(id))
+    await tick(200_000)
+    expect([bad, ...others].map(outcomeOf)).toEqual([429, 200, 200, 200, 200, 200])
+  })
+
   test.each(Object.entries(dialects))('a job of POSTs is done once each, with one attempt: %s', async (_, dialect) => {
     const meter = meters.fixedWindow(1000)
     const { call, sent } = setUp(

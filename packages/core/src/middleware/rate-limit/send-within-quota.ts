@@ -44,6 +44,8 @@ export async function sendWithinQuota(gate: QuotaGate, call: Call, next: Send): 
       if (!(error instanceof HttpError && (await shouldResend({ error }, refusals)))) throw error
       discard(error.response)
     }
-    if (refusals >= REFUSALS_IN_PLACE) claim = new Claim(gate, call)
+    // The others must not be given up on for refusals that were all this call's.
+    const isHalfwayToGivingUp = refusals > 1 && gate.outlasts(maxWait / 2)
+    if (refusals >= REFUSALS_IN_PLACE || isHalfwayToGivingUp) claim = new Claim(gate, call)
   }
 }
