@@ -116,3 +116,20 @@ test('yesterday’s pace does not slow today’s calls', () => {
   quota.send(86_400_000)
   expect(quota.opensAt).toBeCloseTo(86_400_000)
 })
+
+test.each([
+  [1, undefined, 2000],
+  [1, 1000, 10_000],
+  [100, 1000, 10_000],
+])('one refusal after %d calls, far apart, does not hold a burst to their pace', (calls, retryAfter, within) => {
+  const quota = new LearnedQuota()
+  for (const index of range(calls)) quota.settle(quota.send(index * 30_000), index * 30_000, answer())
+  const start = calls * 30_000
+  quota.settle(quota.send(start), start, refusal(retryAfter))
+  let now = start
+  for (const _ of range(100)) {
+    now = Math.max(now, quota.opensAt)
+    quota.settle(quota.send(now), now, answer())
+  }
+  expect(now - start).toBeLessThan(within)
+})

@@ -115,6 +115,7 @@ export class LearnedQuota {
     this.#retryAt = Math.max(this.#retryAt, now + retryAfter)
     this.#pause.until = Math.max(this.#pause.until, this.#retryAt)
     const lostTime = Math.min(retryAfter, ROUNDING) + this.#pause.roundTrip
-    this.#pace.learn(Math.max(now, this.closedUntil - ROUNDING), lostTime)
+    const pause = this.refusedFor + this.pausedUntil - now
+    this.#pace.learn(Math.max(now, this.closedUntil - ROUNDING), lostTime, pause)
   }
 }

@@ -30,6 +30,7 @@ export class Pace {
   /** The quota's rate, as the last refusal showed it. */
   #estimate = Infinity
   #learnedAt = 0
+  #longestPause = 0
   /** Oldest first. */
   readonly #history: Tally[] = []
   /** Newest first: when each run of refusals began, and the estimate that had led to it. */
@@ -65,9 +66,9 @@ export class Pace {
 
   /**
    * Learns that the quota is spent until `spentUntil` at least. It was spent over some span that ends then, so the
-   * best rate over any such span is the most that it can allow. The pause may outlast that by `lostTime`.
+   * best rate over any such span is the most that it can allow. The pause, which lasts `pause` in all, may outlast that by `lostTime`.
    */
-  learn(spentUntil: number, lostTime: number): void {
+  learn(spentUntil: number, lostTime: number, pause: number): void {
     if (this.#isFutile()) {
       this.forget()
       return
@@ -79,11 +80,14 @@ export class Pace {
       accepted += count
       best = Math.max(best, accepted / Math.max(SHORTEST_WINDOW, spentUntil - time))
     }
-    this.#estimate = this.rate = best || Infinity
+    // A client that had little to send has measured its own idleness. A quota that slow would make it pause for longer.
+    this.#longestPause = Math.max(this.#longestPause, pause)
+    const slowest = 1 / (2 * this.#longestPause)
+    this.#estimate = this.rate = best > 0 ? Math.max(best, slowest) : Infinity
     this.#learnedAt = spentUntil + lostTime
     this.#sent = 0
     // An estimate that rests on few requests is put to the test sooner.
-    this.#plateau = Math.min(1 + accepted ** 2 / 8, PAYBACK * (3 + best * lostTime))
+    this.#plateau = best < slowest ? 1 : Math.min(1 + accepted ** 2 / 8, PAYBACK * (3 + best * lostTime))
   }
 
   forget(): void {
