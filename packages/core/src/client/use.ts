@@ -8,9 +8,7 @@ import { openCall } from '../http/open-call.ts'
 import { callBehind } from '../http/outgoing-request.ts'
 import { readRequest } from '../http/read-call.ts'
 import { sendCall } from '../http/send-call.ts'
-import { labelOf } from '../http/target.ts'
 import type { Fetch } from '../http/types.ts'
-import type { Upload } from '../http/upload.ts'
 import { listenerLayer, requestEventsLayer } from '../middleware/events.ts'
 import { valueFor, withValue } from '../signal/context.ts'
 import { verdictOf } from '../verdict/verdict-of.ts'
@@ -18,9 +16,6 @@ import { compose } from './compose.ts'
 import { network } from './network.ts'
 import type { ClientSettings } from './options.ts'
 import { joinLayers } from './stack.ts'
-
-/** The `code` of the error with which `next` refuses a body that it cannot send again. Nothing has been sent. */
-const BODY_SPENT = 'BODY_SPENT'
 
 /** Whether this code runs inside a client's `use` middleware. The context holds the attempt, under the client's settings. */
 export const isInsideUse = (client: ClientSettings): boolean => valueFor(client) !== undefined
@@ -46,13 +41,9 @@ function nextFor(client: ClientSettings, fetch: Fetch, failures: WeakSet<object>
   const events = joinLayers(onEvent ? [listenerLayer(onEvent), requestEventsLayer] : [])
   const send = events(network((input, init) => withValue(client, undefined, () => fetch(input, init))))
 
-  async function sendOn(call: Call, shared: Upload | undefined): Promise<Response> {
-    if (shared?.isSpent && !(await shared.rewind(call.lifetime))) {
-      const message = `${labelOf(call)} cannot be sent again: its body is longer than maxReplayBytes, or has failed`
-      throw Object.assign(new TypeError(message), { code: BODY_SPENT })
-    }
+  async function sendOn(call: Call): Promise<Response> {
     try {
-      return await send(shared ? { ...call, upload: shared } : call)
+      return await send(call)
     } catch (error) {
       // An abort by the middleware's own signal is the middleware's doing.
       if (isObject(error) && !call.lifetime.aborted) failures.add(error)
@@ -63,9 +54,6 @@ function nextFor(client: ClientSettings, fetch: Fetch, failures: WeakSet<object>
   return rejecting((input, init) => {
     const incoming = readRequest(input, init)
     const attempt = callBehind(incoming.signal) ?? valueFor<Call>(client)
-    const call = openCall(incoming, attempt, false)
-    // The attempt's own body stays the attempt's, which may need it again after this request has failed.
-    const shared = attempt?.upload?.isBodyOf(incoming) ? attempt.upload : undefined
-    return sendCall(shared ? { ...call, upload: undefined } : call, (own) => sendOn(own, shared))
+    return sendCall(openCall(incoming, attempt, false), sendOn)
   })
 }

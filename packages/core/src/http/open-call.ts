@@ -39,7 +39,7 @@ export function openCall(incoming: Incoming, above = callBehind(incoming.signal)
     method,
     options,
     plan: inheritPlan(above),
-    upload: Upload.of(incoming),
+    upload: Upload.of(incoming, above?.upload),
     lifetime: new Lifetime(adopt(signal), owner),
     report: undefined,
     // A request that a middleware makes of its own has no claim to it.

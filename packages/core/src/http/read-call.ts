@@ -6,8 +6,9 @@ import type { Arguments, Call } from './call.ts'
 const INIT_KEYS = `method headers body signal duplex redirect credentials cache mode integrity keepalive priority
   referrer referrerPolicy window dispatcher belay`.split(/\s+/)
 
-/** Not `instanceof`: servers and mocks replace the global class. */
-const isRequest = (input: unknown): input is Request => typeof fieldsOf(input).clone === 'function'
+/** Not `instanceof`: servers and mocks replace the global class. Some URL classes, such as Next.js's, have `clone` too. */
+const isRequest = (input: unknown): input is Request =>
+  isObject(input) && typeof input.clone === 'function' && typeof input.url === 'string'
 
 function copyInit(given: unknown): RequestInit {
   if (given === undefined || given === null) return {}
@@ -57,11 +58,17 @@ export function readRequest(input: Call['input'], given: RequestInit | undefined
   }
 }
 
-/** What to give fetch as its input: the caller's own, unless that is a `Request` whose headers have been changed since. */
-export function inputOf({ input, request, requestHeaders }: Arguments, init: RequestInit): Call['input'] {
-  if (!request || !requestHeaders || init.headers) return input
-  if ([...request.headers].join('\n') === [...requestHeaders].join('\n')) return input
+/**
+ * What to give fetch as its input. That is the caller's own, but for a `Request` that is no longer as it was: its
+ * headers have been changed since, or an earlier attempt has used its body, which a middleware may want to read.
+ */
+export function inputOf(call: Call, init: RequestInit): Call['input'] {
+  const { input, request, requestHeaders } = call
+  if (!request) return input
+  const copyOfBody = call.init.body ? undefined : call.upload?.body
+  const headers = init.headers ? undefined : requestHeaders
+  if (!copyOfBody && (!headers || [...request.headers].join('\n') === [...headers].join('\n'))) return input
   // A body in `init` replaces the Request's, which may be used up by now.
-  const body = init.body === undefined || init.body === null ? null : new Uint8Array()
-  return new (request.constructor as typeof Request)(request, { method: init.method, headers: requestHeaders, body })
+  const body = copyOfBody ?? (init.body === undefined || init.body === null ? null : new Uint8Array())
+  return new (request.constructor as typeof Request)(request, { method: init.method, headers, body })
 }

@@ -30,7 +30,7 @@ function copyForm(form: FormData): FormData {
 
 /** Whether a body can be read only once: a stream of any kind, or an async iterable. */
 export const isStream = (body: unknown): boolean =>
-  isObject(body) && (Symbol.asyncIterator in body || 'getReader' in body || 'pipe' in body)
+  isObject(body) && (Symbol.asyncIterator in body || typeof (body.getReader ?? body.pipe) === 'function')
 
 /** Roughly how many bytes a body has, where that is known beforehand. */
 export function sizeOf(body: unknown): number {

@@ -5,6 +5,7 @@ import { markUnsafe, verdictOf } from '../verdict/verdict-of.ts'
 import { reportProgress } from './body/progress.ts'
 import type { Call, Send } from './call.ts'
 import { findMistake } from './mistake.ts'
+import { labelOf } from './target.ts'
 
 /** Sends a call that was opened for it, and closes it. An abort's reason outranks any other failure. */
 export async function sendCall(call: Call, next: Send): Promise<Response> {
@@ -12,6 +13,7 @@ export async function sendCall(call: Call, next: Send): Promise<Response> {
   const wasAborted = lifetime.aborted
   try {
     lifetime.throwIfAborted()
+    if (upload?.isSpent && !(await upload.rewind(lifetime))) throw bodySpent(call)
     const response = await next(call)
     reportProgress(call, response)
     return response
@@ -27,6 +29,12 @@ export async function sendCall(call: Call, next: Send): Promise<Response> {
     upload?.stopRecording()
     lifetime.end()
   }
+}
+
+/** For a middleware that has called `next` again, with a body of which there is no copy. Nothing has been sent. */
+function bodySpent(call: Call): TypeError {
+  const message = `${labelOf(call)} cannot be sent again: its body is longer than maxReplayBytes, or has failed`
+  return Object.assign(new TypeError(message), { code: 'BODY_SPENT' })
 }
 
 /** A bare path is no mistake here: it is for a middleware to complete. */

@@ -1,3 +1,5 @@
+// A streamed body of any kind, read as fetch would read it.
+import { builtinModule } from '../base/builtin-module.ts'
 import { classOf, fieldsOf, noop } from '../base/values.ts'
 
 export interface UploadReader {
@@ -14,10 +16,7 @@ function toBytes(chunk: unknown): unknown {
   return classOf(chunk) === 'ArrayBuffer' || Array.isArray(chunk) ? new Uint8Array(chunk as ArrayBuffer) : chunk
 }
 
-/**
- * Reads a streamed body as fetch would. Not through `new Response(iterable).body`: on Node, cancelling that just as it
- * ends is an uncaught exception.
- */
+/** Not through `new Response(iterable).body`: on Node, cancelling that just as it ends is an uncaught exception. */
 export function readUpload(body: BodyInit): UploadReader {
   // It refuses a stream that has been used, with fetch's own error.
   if (!('next' in fieldsOf(body))) new Response(body)
@@ -34,16 +33,23 @@ export function readUpload(body: BodyInit): UploadReader {
   }
 }
 
-interface Host {
-  process?: { getBuiltinModule?(id: string): { Readable?: { from(chunks: unknown, options: object): NodeReadable } } }
+/** Closes a web stream or a generator that nobody has begun to read. */
+export async function closeUnread(body: unknown, reason: unknown): Promise<void> {
+  const { cancel, return: finish } = fieldsOf(body)
+  if (typeof cancel === 'function') await cancel.call(body, reason)
+  else if (typeof finish === 'function') await finish.call(body)
 }
 
-interface NodeReadable {
+export interface NodeStream {
+  errored?: { code?: string }
   on(event: 'error', listener: () => void): unknown
+  destroy?(): void
 }
+
+export const isNodeStream = (body: unknown): body is NodeStream => typeof fieldsOf(body).pipe === 'function'
 
 /** A fetch that was given a Node stream, such as node-fetch, may take no other kind. */
 export function toNodeStream(stream: ReadableStream): BodyInit {
-  const Readable = (globalThis as Host).process?.getBuiltinModule?.('node:stream').Readable
-  return (Readable?.from(stream, { objectMode: false }).on('error', noop) as BodyInit | undefined) ?? stream
+  const streams = builtinModule<{ Readable: { from(chunks: unknown, options: object): NodeStream } }>('node:stream')
+  return (streams?.Readable.from(stream, { objectMode: false }).on('error', noop) as BodyInit | undefined) ?? stream
 }

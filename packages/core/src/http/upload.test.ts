@@ -14,7 +14,7 @@ import {
   until,
 } from '@belay/testkit'
 import { describe, expect, test, vi } from 'vitest'
-import { createFetch, describeError } from '../index.ts'
+import { createFetch, dedupe, describeError, retry, timeout } from '../index.ts'
 
 const client = (options?) => createFetch({ retry: { delay: 0, ...options } })
 const put = (body) => ({ method: 'PUT', body, duplex: 'half' })
@@ -155,20 +155,70 @@ describe.each([
   })
 })
 
+const oneShotCalls = [
+  ['a web stream', (url) => [url, put(ReadableStream.from(chunks('a', 'b')))]],
+  ['a Node stream', (url) => [url, { ...put(Readable.from(['a', 'b'])), method: 'POST' }]],
+  ['a Request', (url) => [new Request(url, put('ab'))]],
+]
+
+test.each(oneShotCalls)('%s that is too long to keep passes through Belay’s own middleware in use', async (_, call) => {
+  const { url, hits } = await serve(ok)
+  await createFetch({ use: [timeout(9000), dedupe()], retry: { maxReplayBytes: 1 } })(...call(url))
+  expect(hits.map((hit) => `${hit.body}`)).toEqual(['ab'])
+})
+
+test.each([false, { delay: 0 }])('a producer may fill one buffer again and again (retry: %j)', async (retry) => {
+  function* refill() {
+    const buffer = Buffer.alloc(2)
+    for (const letter of 'abcd') yield buffer.fill(letter)
+  }
+  async function* generator() {
+    yield* refill()
+  }
+  for (const body of [generator(), ReadableStream.from(refill())]) {
+    const { url, hits } = await serve(status(503), ok)
+    await createFetch({ retry })(url, put(body))
+    expect(hits.map((hit) => `${hit.body}`)).toEqual(Array(retry ? 2 : 1).fill('aabbccdd'))
+  }
+})
+
+test('a middleware can read a Request’s body on every attempt, as one that signs it does', async () => {
+  const { url, hits } = await serve(status(503), ok)
+  const sign = (next) => async (input, init) =>
+    next(input, { ...init, headers: { ...init.headers, signed: await input.clone().text() } })
+  await createFetch({ use: [sign], retry: { delay: 0 } })(new Request(url, put('doc')))
+  expect(hits.map((hit) => `${hit.body} ${hit.headers.signed}`)).toEqual(['doc doc', 'doc doc'])
+})
+
 describe('a middleware that calls next twice', () => {
   const twice = (next) => async (input, init) => {
     const first = await next(input, init)
     return next(input, init).catch((error) => Object.assign(first, { error }))
   }
 
-  test.each([
-    ['a web stream', (url) => [url, put(ReadableStream.from(chunks('a', 'b')))]],
-    ['a Node stream', (url) => [url, { ...put(Readable.from(['a', 'b'])), method: 'POST' }]],
-    ['a Request', (url) => [new Request(url, put('ab'))]],
-  ])('sends %s each time', async (_, call) => {
-    const { url, hits } = await serve(status(401), status(503), ok)
-    await createFetch({ use: [twice], retry: { delay: 0, methods: ['PUT', 'POST'] } })(...call(url))
-    expect(hits.map((hit) => `${hit.body}`)).toEqual(['ab', 'ab', 'ab', 'ab'])
+  describe.each([
+    ['alone', () => [twice]],
+    ['above one of Belay’s', () => [twice, dedupe()]],
+    ['below one of Belay’s', () => [timeout(9000), twice]],
+    ['above a retry', () => [twice, retry({ statuses: [] })]],
+  ])('%s', (_, use) => {
+    test.each(oneShotCalls)('sends %s each time', async (_, call) => {
+      const { url, hits } = await serve(status(401), status(503), ok)
+      await createFetch({ use: use(), retry: { delay: 0, methods: ['PUT', 'POST'] } })(...call(url))
+      expect(hits.map((hit) => `${hit.body}`)).toEqual(['ab', 'ab', 'ab', 'ab'])
+    })
+  })
+
+  test.each(oneShotCalls)('sends %s whole after the first request was refused or aborted', async (_, call) => {
+    const [closed, { url, hits }] = [await refusing(), await serve(ok)]
+    const failing = [(init) => ({ ...init, signal: AbortSignal.abort() }), (init) => init]
+    for (const change of failing) {
+      const fetch = (input, init) => globalThis.fetch(init.isFirst ? closed : input, init)
+      const again = (next) => (input, init) =>
+        next(input, { ...change(init), isFirst: true }).catch(() => next(input, init))
+      await createFetch({ fetch, use: [again] })(...call(url))
+    }
+    expect(hits.map((hit) => `${hit.body}`)).toEqual(['ab', 'ab'])
   })
 
   test('is refused a body that was too long to keep, and still has the first response', async () => {
