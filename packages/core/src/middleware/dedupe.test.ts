@@ -1,5 +1,6 @@
 import {
   after,
+  collectGarbage,
   hang,
   listenersOn,
   NOWHERE,
@@ -13,8 +14,9 @@ import {
   stubFetch,
   until,
 } from '@belay/testkit'
+import nodeFetch from 'node-fetch'
 import { describe, expect, test } from 'vitest'
-import { compose, concurrency, createFetch, dedupe, rateLimit } from '../index.ts'
+import { attemptTimeout, compose, concurrency, createFetch, dedupe, rateLimit } from '../index.ts'
 
 const text = async (pending) => (await pending).text()
 
@@ -100,4 +102,48 @@ test('a shared request that waits for a rate does not give away its first caller
   const stack = compose(concurrency(1), dedupe(), rateLimit({ limit: 1, interval: 20 }))
   const client = stack(stubFetch(200))
   expect(await Promise.all(range(4).map(() => text(client(NOWHERE))))).toEqual(Array(4).fill('status 200'))
+})
+
+test('a request that a caller has timed out on takes no more callers, so their retries get through', async () => {
+  const { url } = await serve(hang, ok)
+  const client = createFetch({ use: [dedupe()], retry: { delay: 0 } })
+  const controller = new AbortController()
+  const patient = rejection(client(url, { signal: controller.signal }))
+  expect(await text(client(url, { belay: { attemptTimeout: 300 } }))).toBe('ok')
+  controller.abort('left')
+  expect(await patient).toBe('left')
+})
+
+test('one caller’s own time limit is not another’s, in the layers below either', async () => {
+  const client = compose(attemptTimeout(9000), dedupe())(stubFetch(slow(50)))
+  const [hasty, patient] = [rejection(client(NOWHERE, { belay: { attemptTimeout: 5 } })), text(client(NOWHERE))]
+  expect([(await hasty).name, await patient]).toEqual(['TimeoutError', 'slow'])
+})
+
+test('the last of thousands of callers can read first, and what it does to its bytes is its own affair', async () => {
+  const client = dedupe()(stubFetch(200))
+  const responses = await Promise.all(range(5000).map(() => client(NOWHERE)))
+  const { value } = await responses.at(-1).body.getReader().read()
+  value.fill(0)
+  expect(await responses[0].text()).toBe('status 200')
+})
+
+test('what every caller has read is not kept', async () => {
+  const chunks = []
+  const pull = (out) => {
+    const chunk = new Uint8Array(1)
+    chunks.push(new WeakRef(chunk))
+    out.enqueue(chunk)
+  }
+  const client = dedupe()(stubFetch(() => new Response(new ReadableStream({ pull }))))
+  const readers = await Promise.all(range(2).map(async () => (await client(NOWHERE)).body.getReader()))
+  for (const _ of range(20)) for (const reader of readers) await reader.read()
+  await until(async () => (await collectGarbage()) && !chunks[0].deref() && !chunks[10].deref())
+  expect((await readers[0].read()).done).toBe(false)
+})
+
+test('a body that is a Node stream is shared too', async () => {
+  const { url, hits } = await serve(ok)
+  const client = createFetch({ fetch: nodeFetch, use: [dedupe()] })
+  expect([await Promise.all(range(2).map(() => text(client(url)))), hits.length]).toEqual([['ok', 'ok'], 1])
 })

@@ -1,13 +1,16 @@
 // Prevents a crowd of callers from each asking for the same thing at the same moment.
 import { OriginTable } from '../base/origin-table.ts'
-import { isObject, noop } from '../base/values.ts'
+import { fieldsOf, isObject } from '../base/values.ts'
+import type { ChunkReader } from '../http/body/chunks.ts'
 import { lookalike } from '../http/body/lookalike.ts'
+import { SharedBody } from '../http/body/shared-body.ts'
 import { type Call, headersOf, type Layer, SAFE_METHODS, type Send } from '../http/call.ts'
 import { exchange } from '../http/exchange.ts'
 import { toMiddleware } from '../http/layer.ts'
 import { sendOwned } from '../http/send-call.ts'
 import { originOf, parseUrl } from '../http/target.ts'
 import type { Middleware } from '../http/types.ts'
+import { isReadable, readUpload } from '../http/upload-reader.ts'
 import { Flights } from '../signal/flights.ts'
 import { Timer } from '../signal/timer.ts'
 import { verdictOf } from '../verdict/verdict-of.ts'
@@ -29,9 +32,9 @@ function comparable(_key: string, value: unknown): unknown {
   return ids.get(value)
 }
 
-/** Equal for calls that are the same on the wire. */
+/** Equal for calls that are the same on the wire, and ask the same of the layers below. */
 function keyOf(call: Call): string {
-  const { headers, method, signal, belay, ...rest } = call.init
+  const { headers, method, signal, ...rest } = call.init
   const ofRequest = call.request && Object.fromEntries(REQUEST_KEYS.map((key) => [key, call.request?.[key]]))
   const others = Object.entries({ ...ofRequest, ...rest }).filter(([, value]) => value !== undefined)
   const url = (parseUrl(call.url)?.href ?? call.url).replace(/#.*/s, '')
@@ -41,19 +44,15 @@ function keyOf(call: Call): string {
   )
 }
 
-/** Each copy is a branch of a tee, so a slow reader holds up nobody, and the body is cancelled when every branch is. */
 function share(response: Response): Copy {
-  let rest = response.body
-  if (rest === null) return () => lookalike(response, null)
+  const { body } = response
+  if (body === null) return () => lookalike(response, null)
   // A mock's body cannot be split.
-  if (!rest?.tee) return () => response
+  if (!isReadable(body)) return () => response
+  const shared = new SharedBody(readUpload(body) as ChunkReader)
   // Every caller has taken its copy by then.
-  new Timer(0, () => rest?.cancel().catch(noop)).hold(false)
-  return () => {
-    const [own, others] = (rest as ReadableStream).tee()
-    rest = others
-    return lookalike(response, own)
-  }
+  new Timer(0, () => shared.close()).hold(false)
+  return () => lookalike(response, shared.open())
 }
 
 const dedupeLayer: Layer = (next) => {
@@ -62,12 +61,19 @@ const dedupeLayer: Layer = (next) => {
   // Each caller's copy is watched under that caller's own signal and timeouts.
   const read = exchange({
     async send(call) {
-      const flights = origins.obtain(originOf(call), () => new Flights())
-      // The request is everyone's, so a queue below must not give back its first caller's permit.
-      const copy = await flights.join(keyOf(call), call.lifetime, (lifetime) =>
-        sendOwned({ ...call, lifetime, permit: undefined }, next).then(share),
-      )
-      return copy()
+      const origin = originOf(call)
+      const flights = origins.obtain(origin, () => new Flights())
+      try {
+        // The request is everyone's, so a queue below must not give back its first caller's permit.
+        const copy = await flights.join(keyOf(call), call.lifetime, (lifetime) =>
+          sendOwned({ ...call, lifetime, permit: undefined }, next).then(share),
+        )
+        return copy()
+      } catch (error) {
+        // The request may hang for good, kept up by each retry and newcomer that joins it. They start afresh instead.
+        if (fieldsOf(error).name === 'TimeoutError' && origins.get(origin) === flights) origins.delete(origin)
+        throw error
+      }
     },
     judge: (_, error) => verdictOf(error),
   })
