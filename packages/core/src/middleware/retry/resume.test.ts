@@ -7,6 +7,7 @@ import {
   listenersOn,
   rejection,
   reset,
+  runScript,
   serve,
   serveFile,
   status,
@@ -106,6 +107,16 @@ test('a reader that cancels or is dropped after a resume closes the connection',
     await until(async () => (await collectGarbage()) && hits[1].cut)
     expect(listenersOn(signal)).toBe(0)
   }
+})
+
+test('a script that stops reading after a resume ends by itself', async () => {
+  const { url } = await serveFile(content.subarray(0, 101 * KIB), { cutAfter: 100 * KIB })
+  const script = `import { createFetch } from '@belay/core'
+    globalThis.reader = (await createFetch({ timeout: 99_000, retry: { delay: 20 } })('${url}')).body.getReader()
+    let size = 0
+    while (size <= ${100 * KIB}) size += (await reader.read()).value.length
+    console.log(size)`
+  expect(await runScript(script, import.meta.dirname)).toBe(`${101 * KIB}`)
 })
 
 test('a response and its clone both arrive whole', async () => {

@@ -24,21 +24,28 @@ export function allowResume(job: FetchJob, response: Response): void {
   if (version) reader.use(new ResumingSource(job, version, reader.source, reader.download))
 }
 
+/** What is kept from a download's first cut to its end. */
+interface Interruption {
+  /** What the reader gets if the rest cannot be had. */
+  readonly firstError: unknown
+  /** Keeps the call's timeout and signals while no request does. */
+  readonly lifetime: Lifetime
+}
+
+/** Reads a file from one response after another. Each holds a part of it, and the first was meant to hold it all. */
 class ResumingSource implements Source, Follower {
   consumer: Follower | undefined
   readonly #job: FetchJob
   readonly #version: Version
+  /** The part that is being read. Its response, after a resume, is held because collecting it would cancel the body. */
+  #part: Part
   #below: Source
   #download: Download
-  #part: Part
-  /** Whose body `#below` reads, after a resume. Collecting it would cancel that. */
   #response: Response | undefined
   #loaded = 0
-  /** The attempts spent since `#loaded` was `#mark`. */
-  #spent = 0
-  #mark = 0
-  /** From the first cut on: its error, and a link that keeps the call's timeout and signals between requests. */
-  #cut: { error: unknown; link: Lifetime } | undefined
+  /** Where the attempts were last given back, and how many have been spent since. */
+  #progress = { offset: 0, spent: 0 }
+  #interruption: Interruption | undefined
   #failure: { error: unknown } | undefined
 
   constructor(job: FetchJob, version: Version, below: Source, download: Download) {
@@ -51,25 +58,17 @@ class ResumingSource implements Source, Follower {
   }
 
   async read(): Promise<ReadResult> {
-    for (;;) {
-      if (this.#failure) throw this.#failure.error
-      let cutBy: unknown
+    while (!this.#failure) {
       try {
         const result = await this.#below.read()
-        if (!result.done) this.#loaded += result.value.length
-        if (!this.#cut) return result
-        if (this.#loaded > (this.#part.end ?? Infinity)) throw this.#fail(this.#cut.error)
-        if (!result.done) return result
-        if (this.#loaded === (this.#part.total ?? this.#loaded)) return this.#end(result)
-        // The server sent less than the rest, as it may.
-        cutBy = this.#cut.error
+        if (this.#accept(result)) return result
+        await this.#resume(this.#interruption?.firstError)
       } catch (error) {
         this.abort(error)
-        cutBy = error
+        await this.#resume(error)
       }
-      if (this.#cut && !this.#failure)
-        await this.#resume(cutBy, this.#cut.link).catch(() => this.#fail(this.#cut?.error))
     }
+    throw this.#failure.error
   }
 
   /** The source below has failed. If another request may help, the next read makes one. */
@@ -78,71 +77,94 @@ class ResumingSource implements Source, Follower {
     const { verdict } = this.#download
     if (this.#failure) return
     if (lifetime.aborted) this.#fail(lifetime.reason)
-    else if (!verdict?.transient) this.#fail(this.#cut && verdict !== ABORTED ? this.#cut.error : error)
-    else if (!this.#cut) {
-      this.#cut = { error, link: new Lifetime(lifetime) }
-      this.#cut.link.add({ abort: (reason) => this.#fail(reason) })
-    }
+    else if (verdict?.transient) this.#interruption ??= this.#interrupt(error)
+    else this.#fail(this.#interruption && verdict !== ABORTED ? this.#interruption.firstError : error)
   }
 
   cancel(reason?: unknown): void {
     this.#failure ??= { error: reason }
     this.#below.cancel(reason)
-    this.#cut?.link.abort(reason)
+    this.#interruption?.lifetime.abort(reason)
   }
 
   fork(native: NativeSource): Source {
     return new ResumingSource(this.#job, this.#version, this.#below.fork(native), this.#download)
   }
 
-  async #resume(error: unknown, link: Lifetime): Promise<void> {
+  /** Whether the reader may have `result`. Not if a part runs past its end, or ends before the file does. */
+  #accept(result: ReadResult): boolean {
+    if (!result.done) this.#loaded += result.value.length
+    if (!this.#interruption) return true
+    const { end = Infinity, total = this.#loaded } = this.#part
+    if (this.#loaded > end) {
+      this.#fail(this.#interruption.firstError)
+      return false
+    }
+    if (!result.done) return true
+    const isWhole = this.#loaded === total
+    if (isWhole) this.#letGo()
+    return isWhole
+  }
+
+  #interrupt(firstError: unknown): Interruption {
+    const lifetime = new Lifetime(this.#job.lifetime)
+    lifetime.add({ abort: (reason) => this.#fail(reason) })
+    // As for any body, the call's timers then hold the process only while a reader waits.
+    lifetime.end()
+    return { firstError, lifetime }
+  }
+
+  /** Goes on to the next part, or fails. It never rejects. */
+  async #resume(error: unknown): Promise<void> {
+    if (this.#failure || !this.#interruption) return
+    const { firstError, lifetime } = this.#interruption
+    try {
+      const response = await this.#requestRest(error, lifetime)
+      if (this.#readFrom(response)) return
+      discard(response)
+    } catch {
+      // The reader is told why the download broke, and not why it could not be mended.
+    }
+    this.#fail(firstError)
+  }
+
+  async #requestRest(error: unknown, lifetime: Lifetime): Promise<Response> {
     const offset = this.#loaded
-    const hadProgress = offset - this.#mark >= PROGRESS
-    if (hadProgress) this.#mark = offset
-    const { validator } = this.#version
-    const job = new ResumeJob(this.#job, link, {
-      error,
-      offset,
-      validator,
-      hadProgress,
-      spent: hadProgress ? 0 : this.#spent,
-    })
+    const hadProgress = offset - this.#progress.offset >= PROGRESS
+    if (hadProgress) this.#progress = { offset, spent: 0 }
+    const cut = { error, offset, validator: this.#version.validator, hadProgress, spent: this.#progress.spent }
+    const job = new ResumeJob(this.#job, lifetime, cut)
     const response = await retryLoop(job)
     // The last attempt is not over, and is counted when it is cut.
-    this.#spent = job.history.spent - 1
+    this.#progress.spent = job.history.spent - 1
+    return response
+  }
 
+  /** Makes `response` the part that is read, if it holds the very bytes that come next. */
+  #readFrom(response: Response): boolean {
     const reader = readerOf(response)
-    const part = partOf(response, this.#version, offset, this.#part.total)
-    if (!part || !reader || reader.native.isTaken) {
-      discard(response)
-      throw error
-    }
-    this.#response = response
+    const part = partOf(response, this.#version, this.#loaded, this.#part.total)
+    if (!part || !reader || reader.native.isTaken) return false
     this.#part = part
+    this.#response = response
     this.#download = reader.download
     this.#below.consumer = undefined
     this.#below = reader.source
     this.#below.consumer = this
-    job.call.state.emit?.({ type: 'resume', offset })
+    this.#job.call.state.emit?.({ type: 'resume', offset: this.#loaded })
+    return true
   }
 
-  #end(result: ReadResult): ReadResult {
-    this.#letGo()
-    return result
-  }
-
-  #fail(error: unknown): unknown {
-    if (this.#failure) return error
+  #fail(error: unknown): void {
+    if (this.#failure) return
     this.#failure = { error }
     this.consumer?.abort(error)
     this.#below.cancel(error)
     this.#letGo()
-    return error
   }
 
   #letGo(): void {
-    const link = this.#cut?.link
-    if (link) this.#job.lifetime.remove(link)
+    if (this.#interruption) this.#job.lifetime.remove(this.#interruption.lifetime)
     if (this.#response) readerOf(this.#response)?.forget()
     this.#response = undefined
   }
