@@ -5,6 +5,7 @@ import {
   listenersOn,
   NOWHERE,
   ok,
+  pause,
   rejection,
   reset,
   runScript,
@@ -15,7 +16,7 @@ import {
 } from '@belay/testkit'
 import nodeFetch from 'node-fetch'
 import { expect, test } from 'vitest'
-import { createFetch, fetchJson, TimeoutError } from '../index.ts'
+import { attemptsOf, createFetch, fetchJson, TimeoutError } from '../index.ts'
 
 const over = (fetch, options?) => createFetch({ fetch, retry: { delay: 0 }, ...options })
 
@@ -65,4 +66,22 @@ test('importing, and a call over a mock, need no global of the web platform', as
     const { createFetch } = await import('@belay/core')
     console.log((await createFetch({ fetch: async () => ({ status: 503 }), retry: { delay: 0 } })('${NOWHERE}')).status)`
   expect(await runScript(script, import.meta.dirname)).toBe('503')
+})
+
+test('a middleware or a mock that returns nothing gets an error that says so, and no retry', async () => {
+  for (const client of [over(async () => {}), over(nodeFetch, { use: [() => async () => {}] })]) {
+    const error = await rejection(client(NOWHERE))
+    expect([error.message, attemptsOf(error).length]).toEqual([expect.stringMatching(/got undefined .* response/), 1])
+  }
+})
+
+test('a failure’s stack leads back to the caller, where that of the fetch below would', async () => {
+  const failing = async () => {
+    await pause(1)
+    throw new TypeError('fetch failed')
+  }
+  async function loadProfile() {
+    await over(failing, { retry: false })(NOWHERE)
+  }
+  expect((await rejection(loadProfile())).stack).toContain('loadProfile')
 })

@@ -1,4 +1,5 @@
-import { noop } from '../base/values.ts'
+import { isObject, noop } from '../base/values.ts'
+import type { Follower } from '../signal/lifetime.ts'
 import { keepVerdict } from '../verdict/record.ts'
 import { SUCCESS, type Verdict } from '../verdict/verdict.ts'
 import { cancelBody, watch } from './body/response.ts'
@@ -6,6 +7,7 @@ import type { Call, Send } from './call.ts'
 import { judgeResponse } from './judge.ts'
 import { OutgoingRequest } from './outgoing-request.ts'
 import { inputOf } from './read-call.ts'
+import { labelOf } from './target.ts'
 import { startAttemptTimeout } from './timeouts.ts'
 
 /** The code outside Belay that a request is given to. */
@@ -15,25 +17,37 @@ export interface Outside {
   judge(request: OutgoingRequest, error: unknown): Verdict
 }
 
+const noResponse = (call: Call, given: unknown) =>
+  new TypeError(`${labelOf(call)} got ${typeof given} from a middleware or a fetch, which is not a response`)
+
 /** Where a request leaves Belay: it gets its one `AbortController`, its outcome is judged, and its body is watched. */
 export const exchange = (outside: Outside): Send =>
   async function send(outer) {
     const request = new OutgoingRequest(outer)
     const { call } = request
     let pending: Promise<Response> | undefined
+    let waiter: Follower | undefined
     try {
       startAttemptTimeout(call)
       request.throwIfAborted()
       const init = { ...call.init, signal: request.signal }
       if (call.upload?.body) init.body = call.upload.body
       pending = outside.send(call, inputOf(call, init), init)
-      const response = await request.race(pending)
+      // Not `race`: V8 traces a failure back to its caller only through a promise's own `resolve` and `reject`.
+      const response = await new Promise<Response>((resolve, reject) => {
+        waiter = { abort: reject }
+        request.add(waiter)
+        Promise.resolve(pending as Promise<Response>).then(resolve, reject)
+      })
+      request.remove(waiter as Follower)
+      if (!isObject(response as unknown)) throw noResponse(call, response)
       request.stopTimer()
       const verdict = judgeResponse(response, call)
       if (verdict !== SUCCESS) keepVerdict(response, verdict)
       watch(response, request)
       return response
     } catch (error) {
+      if (waiter) request.remove(waiter)
       request.stopTimer()
       // A fetch that ignores its signal may still answer.
       if (request.aborted) Promise.resolve(pending).then(cancelBody).catch(noop)

@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs'
 import { Readable } from 'node:stream'
 import {
   collectGarbage,
@@ -14,7 +15,7 @@ import {
   until,
 } from '@belay/testkit'
 import { describe, expect, test, vi } from 'vitest'
-import { createFetch, dedupe, describeError, retry, timeout } from '../index.ts'
+import { createFetch, dedupe, describeError, findCause, retry, timeout } from '../index.ts'
 
 const client = (options?) => createFetch({ retry: { delay: 0, ...options } })
 const put = (body) => ({ method: 'PUT', body, duplex: 'half' })
@@ -117,6 +118,21 @@ test('a stream that fails, or never ends, is not sent again', async () => {
     expect([(await call).status, fetch.calls.length]).toEqual([503, 1])
   }
 })
+
+test.each(['PUT', 'POST'])(
+  'a file that fails to open while its %s waits in line is named as the cause',
+  async (method) => {
+    const { url, hits } = await serve(ok)
+    const fetch = createFetch({ concurrency: 1 })
+    const ahead = await fetch(url)
+    const body = createReadStream(new URL('missing', import.meta.url))
+    const call = rejection(fetch(url, { ...put(body), method }))
+    await until(() => body.errored)
+    await ahead.text()
+    expect(findCause(await call, (cause) => cause.code === 'ENOENT')).toBe(body.errored)
+    expect([describeError(await call).retryable, hits.length]).toEqual([false, 1])
+  },
+)
 
 test('a POST that is reset after the server acted is sent once, and is not safe to send again', async () => {
   const { url, hits } = await serve(reset)

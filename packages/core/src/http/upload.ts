@@ -58,6 +58,9 @@ export class Upload {
   /** What to send as `init.body` now. Nothing if the `Request` is to send its own, which keeps its length. */
   get body(): BodyInit | undefined {
     const stream = this.#stream
+    // Fetch would only say that it has been used.
+    if (isNodeStream(stream) && !this.#outgoing && stream.errored)
+      throw new TypeError('The body failed before it was sent', { cause: stream.errored })
     if (stream) this.#outgoing ??= isNodeStream(stream) || isOnWorkers() ? stream : this.#watch(stream)
     return this.#copy ?? this.#outgoing
   }
