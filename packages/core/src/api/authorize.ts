@@ -8,8 +8,12 @@ import { keepVerdict } from '../verdict/record.ts'
 import { verdictOf } from '../verdict/verdict-of.ts'
 import { isDue, type Token, type Tokens } from './tokens.ts'
 
-/** `token` is one that was due for renewal as soon as it came. It is sent all the same, since the next would be no better. */
-type AuthorizedCall = Call & { token?: Token | undefined }
+interface AuthorizedCall extends Call {
+  /** One that was due for renewal as soon as it came. It is sent all the same, since the next would be no better. */
+  token?: Token | undefined
+  /** A second 401 is the answer. If it dropped the new token too, each first 401 still on its way would sign in again. */
+  isResend?: boolean
+}
 
 async function tokenFor(call: Call, tokens: Tokens): Promise<Token> {
   try {
@@ -33,7 +37,7 @@ const isSafeToResend = (call: Call, response: Response) =>
 export const signInLayer =
   (tokens: Tokens): Layer =>
   (next) => {
-    async function send(call: Call): Promise<Response> {
+    async function send(call: AuthorizedCall): Promise<Response> {
       const token = await tokenFor(call, tokens)
       call.upload?.record((call.plan.retry || undefined)?.maxReplayBytes)
       const authorized: AuthorizedCall = isDue(token) ? { ...call, token } : call
@@ -46,7 +50,7 @@ export const signInLayer =
       if (!refusesToken(call, response) || !isSafeToResend(call, response)) return response
       if (call.upload && !(await call.upload.rewind(call.lifetime))) return response
       discard(response)
-      return send(call)
+      return send({ ...call, isResend: true })
     }
   }
 
@@ -60,6 +64,6 @@ export const bearerLayer =
       const headers = headersOf(call)
       headers.set('authorization', token.authorization)
       const response = await next({ ...call, init: { ...call.init, headers } })
-      if (refusesToken(call, response)) tokens.refuse(token)
+      if (refusesToken(call, response) && !call.isResend) tokens.refuse(token)
       return response
     }

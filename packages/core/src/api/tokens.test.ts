@@ -67,6 +67,17 @@ test('a second 401 is the answer', async () => {
   expect([error.response.status, tokensOf(hits)]).toEqual([401, ['t1', 't2']])
 })
 
+test('calls that are refused whatever their token cause one refresh, however late each hears of it', async () => {
+  vi.useFakeTimers()
+  const token = counting()
+  const fetch = (url) =>
+    sleep(Number(new URL(url).searchParams.get('ms'))).then(() => new Response(null, { status: 401 }))
+  const api = createApi({ baseUrl: NOWHERE, token, fetch })
+  const calls = Promise.all([1, 10, 100].map((ms) => rejection(api.get('/', { query: { ms } }))))
+  await vi.runAllTimersAsync()
+  expect([(await calls).map(({ response }) => response.status), token.mock.calls.length]).toEqual([[401, 401, 401], 2])
+})
+
 test.each([
   [1000, 900],
   [3_600_000, 3_570_000],
