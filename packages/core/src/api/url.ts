@@ -39,7 +39,8 @@ export function fillParams(path: string, params?: Record<string, unknown>): stri
     }),
   )
   // In axios, `params` is the query. To drop it in silence could turn "delete these" into "delete all".
-  for (const name of unused) throw new TypeError(`params.${name} is not in the path; did you mean query?`)
+  const [extra] = unused
+  if (extra !== undefined) throw new TypeError(`params.${extra} is not in the path; did you mean query?`)
   return filled
 }
 

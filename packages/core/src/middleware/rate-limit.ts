@@ -65,7 +65,8 @@ export function rateLimitLayer(given: unknown): Layer | false {
   if (limit === undefined || interval === undefined || limiter || key) {
     throw new TypeError('rateLimit takes one of: limit and interval, limiter, or key')
   }
-  return limit < Infinity && givenLimit(() => new WindowGate(limit, interval, queue))
+  if (limit === Infinity) return false
+  return givenLimit(() => new WindowGate(limit, interval, queue))
 }
 
 /**

@@ -26,7 +26,7 @@ export async function decide<T>(
   // A loop below that ran out of budget, or was told to wait too long, has spoken for this one too.
   const wasHeldBack = below?.reason === 'budget' || below?.reason === 'retry-after'
   const byDefault = verdict.transient && job.mayRepeat(verdict) && !wasHeldBack
-  const byUser = shouldRetry && (await lifetime.race(shouldRetry(outcome)))
+  const byUser = shouldRetry ? await lifetime.race(shouldRetry(outcome)) : undefined
   if (!(byUser ?? byDefault)) return 'permanent'
 
   if (job.stoppedBelow) return job.stoppedBelow
@@ -48,8 +48,8 @@ export async function decide<T>(
 /** The shortest wait that is allowed, and that wait with its jitter. */
 function waitAfter(attempt: number, verdict: Verdict, { delay }: RetryPolicy): [number, number] {
   const guess = verdict.throttled && delay === undefined ? quotaGuess(attempt) : 0
-  const asked = verdict.retryAfter ?? guess
-  const own = typeof delay === 'number' ? delay : amount((delay ?? backoff)(attempt), 'delay()')
-  const spread = verdict.throttled ? quotaJitter(asked, attempt) : jitter(asked)
-  return [Math.max(own, asked), Math.max(own, asked + spread)]
+  const serverWait = verdict.retryAfter ?? guess
+  const ownWait = typeof delay === 'number' ? delay : amount((delay ?? backoff)(attempt), 'delay()')
+  const spread = verdict.throttled ? quotaJitter(serverWait, attempt) : jitter(serverWait)
+  return [Math.max(ownWait, serverWait), Math.max(ownWait, serverWait + spread)]
 }

@@ -30,8 +30,8 @@ export class History {
 
   /** Lets `attemptsOf` find it. A single attempt here adds nothing to the story of a loop below. */
   keepIn(record: OutcomeRecord): void {
-    const isToldBelow = this.attempts.length < 2 && record.history && record.history.startedAt > this.startedAt
-    if (!isToldBelow) record.history = this
+    const keepsInnerHistory = this.attempts.length < 2 && record.history && record.history.startedAt > this.startedAt
+    if (!keepsInnerHistory) record.history = this
   }
 
   /** The story so far. `last` is the failure of a final attempt that did not itself throw. */

@@ -31,9 +31,12 @@ async function collect(
   const failed = results.filter((result) => !result.ok)
   const ok = !failed.length && !pool.wasCutShort && !sourceErrors.length
   const report = { ok, aborted: lifetime.aborted, results, succeeded, failed }
-  if (!sourceErrors.length && !(name === 'all' && lifetime.aborted)) return report
+  const mustReject = sourceErrors.length > 0 || (name === 'all' && lifetime.aborted)
+  if (!mustReject) return report
 
-  const [cause] = stoppedBy ? [stoppedBy.cause] : [...sourceErrors, lifetime.reason]
+  let cause = lifetime.reason
+  if (stoppedBy) cause = stoppedBy.cause
+  else if (sourceErrors.length > 0) cause = sourceErrors[0]
   const message = `The batch stopped with ${succeeded.length} of ${results.length} items done`
   const error = new BatchError(message, { cause, errors: [...errors, ...sourceErrors], report })
   if (lifetime.sideEffects > 0) markUnsafe(error)

@@ -6,7 +6,7 @@ import { TaskLifetime } from '../retry/side-effects.ts'
 import { type Context, currentContext } from '../signal/context.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { type Batch, BatchItem, type Result } from './batch-item.ts'
-import type { BatchSettings, BatchWorker, Items } from './batch-options.ts'
+import type { BatchProgress, BatchSettings, BatchWorker, Items } from './batch-options.ts'
 import { Heartbeat } from './heartbeat.ts'
 import { ownerFor, reportsAbortOf, stopped } from './run.ts'
 import { Source } from './source.ts'
@@ -122,11 +122,17 @@ export class Pool implements Batch {
   readonly #report = (item: BatchItem, result: Result) => {
     if (!this.#running.delete(item)) return
     const { onProgress } = this.settings
-    const succeeded = result.ok ? ++this.#succeeded : this.#succeeded
-    const failed = result.ok ? this.#failed : ++this.#failed
+    if (result.ok) this.#succeeded++
+    else this.#failed++
     this.#onResult(result, item.index)
-    if (onProgress) notify(onProgress, { done: succeeded + failed, succeeded, failed, total: this.source.total })
+    if (onProgress) notify(onProgress, this.#progress())
     this.pump()
+  }
+
+  #progress(): BatchProgress {
+    const succeeded = this.#succeeded
+    const failed = this.#failed
+    return { done: succeeded + failed, succeeded, failed, total: this.source.total }
   }
 
   #launch(item: BatchItem): void {

@@ -65,8 +65,8 @@ export function retryTask<T>(
     },
     conclude({ error, attempt }) {
       // If a loop below used up the attempts in the first run, its error tells the whole story.
-      const isToldBelow = attempt === 1 && history.spent > 1
-      return history.reason === 'permanent' || isToldBelow ? error : history.toError('The task')
+      const wasExhaustedBelow = attempt === 1 && history.spent > 1
+      return history.reason === 'permanent' || wasExhaustedBelow ? error : history.toError('The task')
     },
   })
 }

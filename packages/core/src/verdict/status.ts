@@ -21,18 +21,17 @@ export function headerReader(headers: unknown): HeaderReader {
 export const forbidsRetry = (header: HeaderReader): boolean =>
   ['x-should-retry', 'stripe-should-retry'].some((name) => header(name)?.toLowerCase() === 'false')
 
-/** `mayPass` is whether this status is one to retry. */
 export function judgeStatus(
   status: number,
   header: HeaderReader,
-  mayPass = TRANSIENT_STATUSES.includes(status),
+  isRetriedStatus = TRANSIENT_STATUSES.includes(status),
 ): Verdict {
-  const isWelcomeBack = !forbidsRetry(header)
-  let fault: Verdict['fault'] = mayPass || status === 429 ? 'nobody' : 'setup'
+  const allowsRetry = !forbidsRetry(header)
+  let fault: Verdict['fault'] = isRetriedStatus || status === 429 ? 'nobody' : 'setup'
   if (status >= 500) fault = 'origin'
   return verdict(`HTTP_${status}`, fault, {
-    transient: mayPass && isWelcomeBack,
-    throttled: status === 429 && isWelcomeBack,
+    transient: isRetriedStatus && allowsRetry,
+    throttled: status === 429 && allowsRetry,
     retryAfter: retryAfterOf(header),
   })
 }

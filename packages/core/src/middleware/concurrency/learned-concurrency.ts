@@ -67,7 +67,8 @@ export class LearnedConcurrency {
 
   /** Call once for each ticket, with no `ending` if what happened says nothing of the origin's load. */
   settle({ sentAt, load, timeLimit }: LoadTicket, now: number, ending?: Ending): void {
-    const wasFull = this.#inFlight-- >= this.#limit
+    const wasFull = this.#inFlight >= this.#limit
+    this.#inFlight--
     if (ending === 'rejected') this.#ceiling.rejected(this.#inFlight, now)
     if (!ending || ending === 'rejected') return
 

@@ -1,6 +1,6 @@
 import type { Call, Send } from '../../http/call.ts'
 import { type Permit, permitOf } from '../../http/permit.ts'
-import type { Gate, Release } from './gate.ts'
+import type { Gate, Release, RequestOutcome } from './gate.ts'
 import type { Place } from './places.ts'
 
 /** One call's dealings with one gate: its place in the queue, and its share of the limit while it has one. */
@@ -31,7 +31,7 @@ export class Claim implements Permit {
 
   /** Waits its turn, and sends the call on. */
   async send(next: Send): Promise<Response> {
-    const outcome: Parameters<Release>[0] = {}
+    const outcome: RequestOutcome = {}
     this.#isSending = true
     try {
       const waiting = this.#pass()
@@ -84,7 +84,7 @@ export class Claim implements Permit {
     }
   }
 
-  #letGo(outcome?: Parameters<Release>[0]): void {
+  #letGo(outcome?: RequestOutcome): void {
     const release = this.#release
     this.#release = undefined
     release?.(outcome)

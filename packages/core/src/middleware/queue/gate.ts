@@ -7,8 +7,11 @@ import type { Outcome } from '../../retry/policy.ts'
 import { now, Timer } from '../../signal/timer.ts'
 import { type Place, Places } from './places.ts'
 
+/** How a request that was sent ended. */
+export type RequestOutcome = Pick<Outcome, 'response' | 'error'>
+
 /** Gives back what a call took of a limit. There is no `outcome` if its request was not sent. */
-export type Release = (outcome?: Pick<Outcome, 'response' | 'error'>) => void
+export type Release = (outcome?: RequestOutcome) => void
 
 export const notSent = (call: Call, why: string, options?: ConstructorParameters<typeof OverloadError>[1]) =>
   new OverloadError(`${labelOf(call)} was not sent: ${why}`, options)

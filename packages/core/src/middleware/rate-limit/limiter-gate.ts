@@ -32,7 +32,7 @@ function numbersIn(answer: unknown, field: string): number[] {
 export class LimiterGate extends Gate {
   readonly #limiter: Limiter
   #closedUntil = 0
-  #asking = 0
+  #pendingRequests = 0
   /** No more calls ask at once than may pass. A refusal costs a round trip, and in a union the other limits' points. */
   #pointsLeft = 0
 
@@ -42,11 +42,13 @@ export class LimiterGate extends Gate {
   }
 
   protected get opensAt(): number {
-    return this.#asking < Math.max(1, this.#pointsLeft) || this.#closedUntil > now() ? this.#closedUntil : Infinity
+    return this.#pendingRequests < Math.max(1, this.#pointsLeft) || this.#closedUntil > now()
+      ? this.#closedUntil
+      : Infinity
   }
 
   protected take(): Release {
-    this.#asking++
+    this.#pendingRequests++
     return noop
   }
 
@@ -61,10 +63,10 @@ export class LimiterGate extends Gate {
 
   async #ask(call: Call): Promise<boolean> {
     const timeout = timeoutFor(this.#limiter)
-    const asking = new Lifetime(call.lifetime)
-    asking.startTimer(timeout, () => asking.abort(timedOut('The limiter', 'attempt', timeout)))
+    const request = new Lifetime(call.lifetime)
+    request.startTimer(timeout, () => request.abort(timedOut('The limiter', 'attempt', timeout)))
     try {
-      const answer = await asking.race(this.#limiter.consume(originOf(call)))
+      const answer = await request.race(this.#limiter.consume(originOf(call)))
       this.#pointsLeft = Math.min(...numbersIn(answer, 'remainingPoints'))
       return true
     } catch (cause) {
@@ -78,8 +80,8 @@ export class LimiterGate extends Gate {
       this.#closedUntil = now() + Math.max(1, ...waits)
       return false
     } finally {
-      asking.end()
-      this.#asking--
+      request.end()
+      this.#pendingRequests--
       this.wake()
     }
   }

@@ -5,17 +5,19 @@ import { verdictOn } from '../../http/judge.ts'
 import { readQuotas } from '../../http/quota-headers.ts'
 import { DEFAULT_MAX_RETRY_AFTER } from '../../retry/policy.ts'
 import { now } from '../../signal/timer.ts'
-import { Gate, notSent, type Release } from '../queue/gate.ts'
+import { Gate, notSent, type Release, type RequestOutcome } from '../queue/gate.ts'
 import { limitReporter } from '../queue/limit-reporter.ts'
 import { type Feedback, LearnedQuota } from './learned-quota.ts'
 
 /** A lone `rateLimit` has no plan that says, but the call itself may. */
 export const retryOptionsOf = (call: Call) => call.plan.retry ?? call.options.retry ?? {}
 
-export const maxWaitOf = (call: Call): number =>
-  (retryOptionsOf(call) || undefined)?.maxRetryAfter ?? DEFAULT_MAX_RETRY_AFTER
+export function maxWaitOf(call: Call): number {
+  const retry = retryOptionsOf(call)
+  return retry === false ? DEFAULT_MAX_RETRY_AFTER : (retry.maxRetryAfter ?? DEFAULT_MAX_RETRY_AFTER)
+}
 
-function feedbackOn(call: Call, outcome: NonNullable<Parameters<Release>[0]>): Feedback | undefined {
+function feedbackOn(call: Call, outcome: RequestOutcome): Feedback | undefined {
   const { throttled, retryAfter, fault } = verdictOn(call, outcome)
   // A `throwOnError` further in has made an error of the response.
   const response = outcome.error instanceof HttpError && fault !== 'caller' ? outcome.error.response : outcome.response

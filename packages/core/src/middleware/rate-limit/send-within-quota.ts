@@ -2,8 +2,8 @@ import { HttpError } from '../../errors/http-error.ts'
 import { discard } from '../../http/body/peek.ts'
 import { type Call, type Send, stopRetries } from '../../http/call.ts'
 import { verdictOn } from '../../http/judge.ts'
-import type { Outcome } from '../../retry/policy.ts'
 import { Claim } from '../queue/claim.ts'
+import type { RequestOutcome } from '../queue/gate.ts'
 import { maxWaitOf, type QuotaGate, retryOptionsOf } from './quota-gate.ts'
 
 /**
@@ -26,7 +26,7 @@ export async function sendWithinQuota(gate: QuotaGate, call: Call, next: Send): 
   const maxWait = maxWaitOf(call)
   let waitCaused = 0
 
-  async function shouldResend(outcome: Pick<Outcome, 'response' | 'error'>, refusals: number): Promise<boolean> {
+  async function shouldResend(outcome: RequestOutcome, refusals: number): Promise<boolean> {
     const { throttled, mayHaveActed } = verdictOn(call, outcome)
     if (!throttled || state.stoppedBelow || (mayHaveActed && state.sideEffects > 0)) return false
     if (refusals > REFUSALS_IN_PLACE) waitCaused += Math.max(1000, gate.pause)
