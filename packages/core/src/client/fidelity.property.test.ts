@@ -2,8 +2,8 @@
 import { Readable } from 'node:stream'
 import { NOWHERE, serve } from '@belay/testkit'
 import * as fc from 'fast-check'
-import { expect, test } from 'vitest'
-import { createFetch, timeout } from '../index.ts'
+import { expect, onTestFinished, test } from 'vitest'
+import { createFetch, install, timeout } from '../index.ts'
 
 const settings = (numRuns) => ({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? numRuns) })
 const oneOf = (table) => fc.constantFrom(...Object.keys(table))
@@ -35,6 +35,12 @@ const bodies = {
   view: () => new DataView(bytes('xbodyx').buffer, 1, 4),
   words: () => Uint16Array.of(1, 2),
   blob: () => new Blob(['blob'], { type: 'a/b' }),
+  'params of a subclass': () =>
+    new (class extends URLSearchParams {
+      constructor(term) {
+        super({ term })
+      }
+    })('a'),
   params: () => new URLSearchParams({ a: 'é' }),
   stream: () => new Blob(['stream']).stream(),
   'locked stream': () => {
@@ -93,6 +99,11 @@ const inputs = {
   invalid: () => 'http://',
   Request: (url) => new Request(url, { headers: { 'X-Request': 'a' } }),
   'Request with a body': (url) => new Request(url, { method: 'PUT', body: 'request' }),
+  'used Request': (url) => {
+    const request = new Request(url, { method: 'PUT', body: 'request' })
+    request.text()
+    return request
+  },
   'aborted Request': (url) => new Request(url, { method: 'POST', body: 'request', signal: AbortSignal.abort('gone') }),
 }
 
@@ -123,7 +134,23 @@ test('the server gets the same request, however the arguments are given', async 
   const check = async (call, wrapper) => {
     expect(await observe(wrappers[wrapper](fetch), call)).toEqual(await observe(fetch, call))
   }
-  await fc.assert(fc.asyncProperty(calls, oneOf(wrappers), check), settings(400))
+  await fc.assert(fc.asyncProperty(calls, oneOf(wrappers), check), {
+    ...settings(400),
+    examples: [
+      { input: 'string', body: 'locked stream' },
+      { input: 'used Request', body: 'none' },
+    ].map((kinds) => [
+      { init: 'plain', method: 'PUT', headers: 'none', signal: 'aborted', duplex: 'half', ...kinds },
+      'client',
+    ]),
+  })
+})
+
+test('it has the name and length of fetch, installed too', () => {
+  const signature = ({ name, length }) => [name, length]
+  const expected = signature(fetch)
+  onTestFinished(install())
+  expect([createFetch(), fetch].map(signature)).toEqual([expected, expected])
 })
 
 /** Things to do to a response. `held` has its clones, and the reader that was taken last. */

@@ -1,7 +1,7 @@
 import { callback, readOptions } from '../base/options.ts'
 import { singleton } from '../base/singleton.ts'
 import { type Call, fillIn } from '../http/call.ts'
-import { rejecting } from '../http/layer.ts'
+import { namedFetch, rejecting } from '../http/layer.ts'
 import { callAbove, expectWrappers } from '../http/nesting.ts'
 import { openCall } from '../http/open-call.ts'
 import { type Incoming, readRequest } from '../http/read-call.ts'
@@ -26,9 +26,7 @@ const patches = singleton('patches', () => new WeakMap<Fetch, Fetch>())
 function patchGlobal(): Fetch {
   const below = globalThis.fetch
   if (patches.has(below)) return below
-  const patch: Fetch = function fetch(input, init) {
-    return (installations.at(-1)?.over(below) ?? below)(input, init)
-  }
+  const patch = namedFetch((input, init) => (installations.at(-1)?.over(below) ?? below)(input, init))
   // Frameworks mark their own patch with a property, and Bun's fetch has methods.
   globalThis.fetch = Object.assign(patch, below)
   patches.set(patch, below)

@@ -15,6 +15,7 @@ import {
   until,
 } from '@belay/testkit'
 import nodeFetch from 'node-fetch'
+import * as undici from 'undici'
 import { expect, test } from 'vitest'
 import { attemptsOf, createFetch, fetchJson, TimeoutError } from '../index.ts'
 
@@ -84,4 +85,20 @@ test('a failure’s stack leads back to the caller, where that of the fetch belo
     await over(failing, { retry: false })(NOWHERE)
   }
   expect((await rejection(loadProfile())).stack).toContain('loadProfile')
+})
+
+test('undici’s own fetch keeps its own classes, and so the letter case of header names', async () => {
+  const form = status(200, { 'content-type': 'application/x-www-form-urlencoded' }, 'a=1')
+  const { url, hits } = await serve(status(503), form)
+  const names = []
+  const dispatcher = new undici.Agent().compose((dispatch) => (request, handler) => {
+    names.push(Object.keys(request.headers)[0])
+    return dispatch(request, handler)
+  })
+  const client = over(undici.fetch)
+  const headers = new undici.Headers({ 'X-Case': 'a' })
+  await client(new undici.Request(url, { method: 'PUT', body: 'doc', headers }), { dispatcher })
+  expect(await (await client(url, { headers, dispatcher })).formData()).toBeInstanceOf(undici.FormData)
+  expect([names, hits.map((hit) => `${hit.body}`)]).toEqual([Array(3).fill('X-Case'), ['doc', 'doc', '']])
+  await dispatcher.destroy()
 })

@@ -39,11 +39,12 @@ export function throughUse(client: ClientSettings, fetch: Fetch): Send {
 function nextFor(client: ClientSettings, fetch: Fetch, failures: WeakSet<object>): Fetch {
   const { onEvent } = client
   const events = joinLayers(onEvent ? [listenerLayer(onEvent), requestEventsLayer] : [])
-  const send = events(network((input, init) => withValue(client, undefined, () => fetch(input, init))))
+  const send = events(network(fetch))
 
   async function sendOn(call: Call): Promise<Response> {
     try {
-      return await send(call)
+      // What runs from here on, a listener too, is no longer inside `use`.
+      return await withValue(client, undefined, () => send(call))
     } catch (error) {
       // An abort by the middleware's own signal is the middleware's doing.
       if (isObject(error) && !call.lifetime.aborted) failures.add(error)

@@ -9,15 +9,19 @@ import type { Fetch, Middleware } from './types.ts'
 
 const insides = new WeakMap<Fetch, Send>()
 
+/** Gives a function the `name` and `length` of the platform's fetch, whatever a bundler calls it. */
+export const namedFetch = (fetch: Fetch): Fetch =>
+  Object.defineProperties(fetch, { name: { value: 'fetch' }, length: { value: 1 } })
+
 /** A bad call rejects, and never throws. This is no async function, which would reject a little later than fetch does. */
 export const rejecting = (fetch: Fetch): Fetch =>
-  function belayFetch(input, init) {
+  namedFetch((input, init) => {
     try {
       return fetch(input, init)
     } catch (error) {
       return Promise.reject(error)
     }
-  }
+  })
 
 /** Neighbouring Belay middleware are joined on the inside, so a stack of them costs what `createFetch` does. */
 export const toMiddleware =

@@ -1,6 +1,7 @@
 // Fetch reads its arguments at once. So does Belay, so that a request which leaves later is still the one asked for.
 import { classOf, fieldsOf, isObject } from '../base/values.ts'
 import type { Arguments, Call } from './call.ts'
+import { classForCopy } from './request-body.ts'
 
 /** Those that may be getters, which no loop finds. */
 const INIT_KEYS = `method headers body signal duplex redirect credentials cache mode integrity keepalive priority
@@ -23,7 +24,7 @@ function copyInit(given: unknown): RequestInit {
 /** The copy is of the same kind, which keeps the letter case of the names. What is not valid is left for fetch. */
 function copyHeaders(headers: HeadersInit): HeadersInit {
   if (!isObject(headers)) return headers
-  if (classOf(headers) === 'Headers') return new Headers(headers)
+  if (classOf(headers) === 'Headers') return new (classForCopy(headers, Headers))(headers)
   if (!(Symbol.iterator in headers)) return { ...headers }
   return Array.from(headers as Iterable<[string, string]>, (pair) =>
     Array.isArray(pair) ? ([...pair] as typeof pair) : pair,
@@ -66,8 +67,10 @@ export function inputOf(call: Call, init: RequestInit): Call['input'] {
   const { input, request, requestHeaders } = call
   if (!request) return input
   const copyOfBody = call.init.body ? undefined : call.upload?.body
-  const headers = init.headers ? undefined : requestHeaders
-  if (!copyOfBody && (!headers || [...request.headers].join('\n') === [...headers].join('\n'))) return input
+  const isChanged =
+    requestHeaders && !init.headers && [...request.headers].join('\n') !== [...requestHeaders].join('\n')
+  if (!copyOfBody && !isChanged) return input
+  const headers = isChanged ? requestHeaders : undefined
   // A body in `init` replaces the Request's, which may be used up by now.
   const body = copyOfBody ?? (init.body === undefined || init.body === null ? null : new Uint8Array())
   return new (request.constructor as typeof Request)(request, { method: init.method, headers, body })

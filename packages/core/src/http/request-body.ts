@@ -1,5 +1,9 @@
 import { classOf, isObject } from '../base/values.ts'
 
+/** The class for a copy of `value`. A subclass may take other arguments, but another library's fetch knows only its own class. */
+export const classForCopy = <Class extends new () => object>(value: object, platform: Class): Class =>
+  value instanceof platform ? platform : (value.constructor as Class)
+
 /** A copy of a body that the caller could change after the call. */
 export function snapshotBody(body: BodyInit): BodyInit {
   if (ArrayBuffer.isView(body)) {
@@ -9,12 +13,11 @@ export function snapshotBody(body: BodyInit): BodyInit {
       isBytes ? body : new Uint8Array(body.buffer, body.byteOffset, body.byteLength),
     )
   }
-  // A copy is of the body's own class: a fetch does not know another library's FormData.
   switch (classOf(body)) {
     case 'ArrayBuffer':
       return (body as ArrayBuffer).slice(0)
     case 'URLSearchParams':
-      return new (body.constructor as typeof URLSearchParams)(body as URLSearchParams)
+      return new (classForCopy(body as object, URLSearchParams))(body as URLSearchParams)
     case 'FormData':
       return Symbol.iterator in (body as object) ? copyForm(body as FormData) : body
     default:
@@ -23,7 +26,7 @@ export function snapshotBody(body: BodyInit): BodyInit {
 }
 
 function copyForm(form: FormData): FormData {
-  const copy = new (form.constructor as typeof FormData)()
+  const copy = new (classForCopy(form, FormData))()
   for (const [name, value] of form) copy.append(name, value)
   return copy
 }

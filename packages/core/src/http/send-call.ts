@@ -21,6 +21,7 @@ export async function sendCall(call: Call, next: Send): Promise<Response> {
     // As in fetch, a bad call's error comes before an abort, and leaves the body unread.
     const mistake = wasAborted || upload ? mistakeIn(call) : undefined
     if (mistake && wasAborted) throw mistake
+    if (wasAborted && upload?.isUnusable) throw new TypeError('The body has been used, or is locked')
     const failure = lifetime.aborted ? lifetime.reason : error
     if (!mistake) upload?.cancel(failure)
     finishError(call, failure)

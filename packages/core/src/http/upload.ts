@@ -65,6 +65,11 @@ export class Upload {
     return this.#copy ?? this.#outgoing
   }
 
+  /** Whether someone is reading the caller's body, or has read it. */
+  get isUnusable(): boolean {
+    return Boolean(this.#request?.bodyUsed || fieldsOf(this.#stream ?? this.#request?.body).locked)
+  }
+
   /** What the caller's stream failed with, if it has. */
   get failure(): { error: unknown } | undefined {
     const stream = this.#stream

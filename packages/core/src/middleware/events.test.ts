@@ -46,3 +46,15 @@ test('a listener that throws or rejects changes nothing', async () => {
     expect(call.value.status).toBe(200)
   }
 })
+
+test('a call that a listener makes goes through the client’s middleware', async () => {
+  const fetch = stubFetch(200)
+  const sign = (next) => (input, init) => next(input, { ...init, headers: { signed: 'yes' } })
+  const logs = []
+  const onEvent = ({ type, path }) =>
+    type === 'attempt' && path !== '/log' && logs.push(client(new URL('/log', NOWHERE)))
+  const client = createFetch({ fetch, use: [sign], onEvent })
+  await client(NOWHERE)
+  await Promise.all(logs)
+  expect(fetch.calls.map(({ init }) => init.headers.signed)).toEqual(['yes', 'yes'])
+})

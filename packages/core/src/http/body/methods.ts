@@ -66,11 +66,12 @@ const readingAll = <T>(base: Response, convert: (chunks: Bytes[], response: Resp
     return convert(chunks, this) as Awaited<T>
   }
 
-const rebuild = (chunks: Bytes[], { headers }: Response) => new Response(join(chunks), { headers })
+/** Not the global class: the fetch below may be another library's, and a server may have put in one that does less. */
+const newResponse = (base: Response, body: BodyInit, init?: ResponseInit) =>
+  new (base.constructor as typeof Response)(body, init)
 
 function holderOf(response: Watched, base: Response): Response {
-  // Not the global class, which a server may have replaced with one that does less.
-  response[HOLDER] ??= new (base.constructor as typeof Response)(standInStream(response[READER], response))
+  response[HOLDER] ??= newResponse(base, standInStream(response[READER], response))
   return response[HOLDER]
 }
 
@@ -102,8 +103,8 @@ function watchedPrototype(base: Response & { textStream?(): ReadableStream<strin
     json: readingAll(base, (chunks) => JSON.parse(toText(chunks))),
     bytes: readingAll(base, join),
     arrayBuffer: readingAll(base, (chunks) => join(chunks).buffer),
-    blob: readingAll(base, (chunks, response) => rebuild(chunks, response).blob()),
-    formData: readingAll(base, (chunks, response) => rebuild(chunks, response).formData()),
+    blob: readingAll(base, (chunks, { headers }) => newResponse(base, join(chunks), { headers }).blob()),
+    formData: readingAll(base, (chunks, { headers }) => newResponse(base, join(chunks), { headers }).formData()),
     get body() {
       return hasStandIn(this) ? holderOf(this, base).body : this[READER].native.stream
     },
