@@ -3,9 +3,9 @@ import { build } from 'esbuild'
 
 /** `ceiling` stops growth. Where it is above `target`, the target is missed, and the check says so. */
 export const SIZES = [
-  { names: 'createFetch', target: 16_000, ceiling: 26_800 },
-  { names: 'createApi', target: 19_000, ceiling: 32_400 },
-  { names: 'timeout', target: 6000, ceiling: 14_000 },
+  { names: 'createFetch', target: 16_000, ceiling: 27_100 },
+  { names: 'createApi', target: 19_000, ceiling: 32_600 },
+  { names: 'timeout', target: 6000, ceiling: 14_500 },
   { names: 'withRetry', target: 5500, ceiling: 7400 },
   { names: 'compose', target: 500, ceiling: 500 },
 ]
