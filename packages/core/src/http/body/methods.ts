@@ -43,13 +43,11 @@ export function takeBody(response: Watched): ChunkReader {
   return reader
 }
 
-const readingAll = <T>(base: Response, convert: (chunks: Bytes[], response: Response) => T) =>
+const readingAll = <T>(convert: (chunks: Bytes[], response: Response) => T) =>
   async function read(this: Watched): Promise<Awaited<T>> {
     const reader = this[READER]
     let chunks: Bytes[]
     try {
-      // Runtimes differ on whether a second read of an aborted body rejects with the abort, so this one is asked.
-      if (reader.failure && reader.isUsed) await base.text.call(this)
       const body = takeBody(this)
       if (reader.failure) {
         // As in fetch, the body counts as used, and the promise is rejected from the start.
@@ -99,12 +97,12 @@ function watchedPrototype(base: Response & { textStream?(): ReadableStream<strin
   const hasStandIn = (response: Watched) =>
     response[HOLDER] || !(response[READER].isUsed || isLockedElsewhere(response[READER]) || isUsedElsewhere(response))
   const methods: ThisType<Watched> & object = {
-    text: readingAll(base, toText),
-    json: readingAll(base, (chunks) => JSON.parse(toText(chunks))),
-    bytes: readingAll(base, join),
-    arrayBuffer: readingAll(base, (chunks) => join(chunks).buffer),
-    blob: readingAll(base, (chunks, { headers }) => newResponse(base, join(chunks), { headers }).blob()),
-    formData: readingAll(base, (chunks, { headers }) => newResponse(base, join(chunks), { headers }).formData()),
+    text: readingAll(toText),
+    json: readingAll((chunks) => JSON.parse(toText(chunks))),
+    bytes: readingAll(join),
+    arrayBuffer: readingAll((chunks) => join(chunks).buffer),
+    blob: readingAll((chunks, { headers }) => newResponse(base, join(chunks), { headers }).blob()),
+    formData: readingAll((chunks, { headers }) => newResponse(base, join(chunks), { headers }).formData()),
     get body() {
       return hasStandIn(this) ? holderOf(this, base).body : this[READER].native.stream
     },

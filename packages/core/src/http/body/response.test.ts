@@ -138,24 +138,6 @@ test('an abort before the read begins is what the read rejects with', async () =
   expect([await rejection(first.text()), await rejection(second.body.getReader().read())]).toEqual(['stop', 'stop'])
 })
 
-test('a second read of an aborted body rejects as the runtime’s own would', async () => {
-  // Node 20 does this, and later versions say that the body has been used.
-  class Older extends Response {
-    text() {
-      return Promise.reject(new DOMException('', 'AbortError'))
-    }
-  }
-  for (const [Class, name] of [
-    [Response, 'TypeError'],
-    [Older, 'AbortError'],
-  ]) {
-    const { client, controller } = watched({ fetch: async () => new Class('{}') })
-    const response = await client(NOWHERE)
-    controller.abort('stop')
-    expect([await rejection(response.json()), (await rejection(response.json())).name]).toEqual(['stop', name])
-  }
-})
-
 test('nothing is read ahead of the reader', async () => {
   const pull = vi.fn((out) => out.enqueue(Buffer.from('pooled')))
   const fetch = stubFetch(() => new Response(new ReadableStream({ pull }, { highWaterMark: 0 })))
