@@ -156,7 +156,9 @@ test('whatever the server does, the reader gets one version whole, or an error a
       if (isPart) res.setHeader('content-range', `bytes ${from}-${to - 1}/${body.length}`)
       if (step.hasLength) res.setHeader('content-length', part.length)
       res.writeHead(isPart ? 206 : 200, { etag }).flushHeaders()
-      if (count > 1 && step.end === 'whole') return res.end(part)
+      // A response that is whole but never ended would hold up the next one on its connection.
+      const isAllSent = step.hasLength && step.bytes >= part.length
+      if (isAllSent || (count > 1 && step.end === 'whole')) return res.end(part)
       if (isPart && step.end === 'quiet end' && !step.hasLength) return res.end(part.subarray(0, step.bytes))
       res.write(part.subarray(0, step.bytes), () => step.end === 'stall' || setTimeout(() => res.socket?.end(), 3))
     }
