@@ -5,6 +5,7 @@ import { type Call, hasIdempotencyKey, headersOf, IDEMPOTENT_METHODS, type Layer
 import { INTERNAL } from '../http/call-options.ts'
 import { originOf } from '../http/target.ts'
 import { keepVerdict } from '../verdict/record.ts'
+import type { Verdict } from '../verdict/verdict.ts'
 import { verdictOf } from '../verdict/verdict-of.ts'
 import { isDue, type Token, type Tokens } from './tokens.ts'
 
@@ -19,8 +20,9 @@ async function tokenFor(call: Call, tokens: Tokens): Promise<Token> {
   try {
     return await tokens.get(call.lifetime)
   } catch (error) {
-    // The sign-in has had its own retries, and says nothing about this call's origin or quota.
-    if (!call.lifetime.aborted) keepVerdict(error, { ...verdictOf(error), fault: 'caller', throttled: false })
+    // The sign-in has had its own retries, and says nothing about this call's origin, quota or safety.
+    const verdict: Verdict = { ...verdictOf(error), fault: 'caller', throttled: false, unsafe: false }
+    if (!call.lifetime.aborted) keepVerdict(error, verdict)
     throw error
   }
 }

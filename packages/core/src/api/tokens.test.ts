@@ -197,6 +197,12 @@ test('a failed sign-in reaches its callers as it is, and is not remembered', asy
   expect(await api.get('/')).toBe('Bearer t')
 })
 
+test('a write that was never sent, since the sign-in met a 503, is safe to make again', async () => {
+  const fetch = stubFetch(503)
+  const api = createApi({ baseUrl: NOWHERE, fetch, token: () => api.post('/login') })
+  expect([describeError(await rejection(api.post('/mail'))).retryable, fetch.calls.length]).toEqual([true, 1])
+})
+
 test.each([
   ['at once', (api) => api.post('/login')],
   ['later', (api) => pause(1).then(() => api.post('/login'))],

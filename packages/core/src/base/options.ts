@@ -69,5 +69,8 @@ export const switchable =
   <Table extends Record<string, Check<unknown>>>(table: Table): Check<Checked<Table> | false> =>
   (value, name) => {
     if (value === false) return false
+    if (value !== true && !isObject(value)) {
+      throw new TypeError(`${name} takes true, false or an object of ${Object.keys(table).join(', ')}`)
+    }
     return readOptions(table, value === true ? {} : value, name)
   }

@@ -16,7 +16,7 @@ export type Optional<T> = { [Key in keyof T]?: T[Key] | undefined }
 
 /** The `init` of `fetchJson`. The options of `init.belay` can be written directly. */
 export interface JsonInit<T = unknown, Other = never> extends RequestInit, CallOptions {
-  /** The client. Default: the installed fetch if there is one, else one shared `createFetch()`. */
+  /** The client, which must be Belay's for `timeout` and `retry` to apply. Default: the installed fetch if there is one, else one shared `createFetch()`. */
   fetch?: Fetch | Other | undefined
   /** A value to send as JSON. The method then defaults to POST. */
   json?: unknown

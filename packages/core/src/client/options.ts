@@ -6,7 +6,7 @@ import { type CircuitBreakerOptions, circuitBreakerLayer } from '../middleware/c
 import { type ConcurrencyOptions, concurrencyLayer } from '../middleware/concurrency.ts'
 import { type HedgeOptions, hedgeLayer } from '../middleware/hedge.ts'
 import { propagateDeadlineLayer } from '../middleware/propagate-deadline.ts'
-import { type RateLimitOptions, rateLimitLayer } from '../middleware/rate-limit.ts'
+import { type QuotaOptions, type RateLimitOptions, rateLimitLayer } from '../middleware/rate-limit.ts'
 
 /** The options of `createFetch`. One that is `undefined` counts as not given. `Other` widens the type of `fetch`. */
 export interface ClientOptions<Other = never> extends Omit<CallOptions, 'onProgress'> {
@@ -17,7 +17,7 @@ export interface ClientOptions<Other = never> extends Omit<CallOptions, 'onProgr
   /** Fails fast while an origin is down. Default: off. */
   circuitBreaker?: boolean | CircuitBreakerOptions | undefined
   /** Paces attempts to each origin. `true` learns the quota. Default: off. */
-  rateLimit?: boolean | RateLimitOptions | undefined
+  rateLimit?: boolean | RateLimitOptions | QuotaOptions | undefined
   /** Limits the calls in flight to each origin. `true` finds the number. Default: off. */
   concurrency?: number | boolean | ConcurrencyOptions | undefined
   /** The origins that are told how much time is left, in `X-Request-Timeout`. Default: none. */

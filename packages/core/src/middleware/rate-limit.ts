@@ -14,20 +14,18 @@ import { type QuotaKey, quotaOf } from './rate-limit/quota-key.ts'
 import { sendWithinQuota } from './rate-limit/send-within-quota.ts'
 import { WindowGate } from './rate-limit/window-gate.ts'
 
-/**
- * At most `limit` attempts to an origin in any `interval`, or as many as a shared `limiter` allows. With neither, the
- * quota is learned.
- */
-export type RateLimitOptions = (
-  | { limit: number | false; interval: number }
-  | { limiter: Limiter }
-  | {
-      /** Tells apart the quotas of one origin. Default: the `Authorization` header. */
-      key?: QuotaKey | undefined
-    }
-) & {
+interface QueueOptions {
   /** How many calls may wait. Default: 10,000. */
   queue?: number | false | undefined
+}
+
+/** At most `limit` attempts to an origin in any `interval`, or as many as a shared `limiter` allows. */
+export type RateLimitOptions = ({ limit: number | false; interval: number } | { limiter: Limiter }) & QueueOptions
+
+/** The options for a quota that is learned. */
+export interface QuotaOptions extends QueueOptions {
+  /** Tells apart the quotas of one origin. Default: the `Authorization` header. */
+  key?: QuotaKey | undefined
 }
 
 const readRateLimit = switchable({
@@ -78,5 +76,5 @@ export function rateLimitLayer(given: unknown): Layer | false {
  * @example rateLimit({ limit: 10, interval: 1_000 })
  * @example rateLimit({ limiter: new RateLimiterRedis({ storeClient, points: 10, duration: 1 }) })
  */
-export const rateLimit = (options: boolean | RateLimitOptions = true): Middleware =>
+export const rateLimit = (options: boolean | RateLimitOptions | QuotaOptions = true): Middleware =>
   toMiddleware(rateLimitLayer(options))

@@ -7,7 +7,7 @@ import { contexts } from '../signal/context.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import { now, Timer } from '../signal/timer.ts'
 import { readServerOptions, type ServerOptions, type ServerSettings } from './options.ts'
-import { gatewayTimeout, reportsAbort, serviceUnavailable } from './problem.ts'
+import { gatewayTimeout, reportsStop, serviceUnavailable } from './problem.ts'
 import { RequestContext } from './request-context.ts'
 import { RequestLifetimes } from './request-lifetimes.ts'
 import { DEFAULT_PLAN, extendPlan } from './request-plan.ts'
@@ -77,7 +77,7 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H> {
   isStop(error: unknown): boolean {
     const server = this.#lifetimes?.server
     if (!server?.aborted || this.expired) return false
-    return reportsAbort(error, server.reason)
+    return reportsStop(error, server.reason)
   }
 
   isCurrent(): boolean {

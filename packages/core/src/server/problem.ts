@@ -2,7 +2,7 @@
 
 import { notify } from '../base/notify.ts'
 import { callback, readOptions } from '../base/options.ts'
-import { causesOf } from '../errors/find-cause.ts'
+import { reportsAbort } from '../verdict/reports-abort.ts'
 import { gatewayStatus, isAbort, release } from './gateway-status.ts'
 import type { Problem, RequestLifecycle } from './types.ts'
 
@@ -41,12 +41,7 @@ export const gatewayTimeout: Problem = problem(504)
 export const serviceUnavailable: Problem = problem(503)
 
 /** Whether `error` says no more than that a signal aborted with `reason`. A real failure beside it must still be heard. */
-export function reportsAbort(error: unknown, reason: unknown): boolean {
-  if (error === reason || isAbort(error)) return true
-  if (!(error instanceof AggregateError)) return causesOf(error).includes(reason)
-  const members = error.cause === undefined ? error.errors : [error.cause, ...error.errors]
-  return members.length > 0 && members.every((member) => reportsAbort(member, reason))
-}
+export const reportsStop = (error: unknown, reason: unknown): boolean => isAbort(error) || reportsAbort(error, reason)
 
 /**
  * Checks the options of an `errorHandler()`, and returns the function that logs an error and chooses its answer: 504,

@@ -116,6 +116,7 @@ test('the timeout holds against an endless source and workers that never wait', 
 test('a source that throws rejects with what was done', async () => {
   const error = await settle(batch(lazy(3), (item) => sleep(item === 1 ? 9000 : 1), { concurrency: 2 }))
   expect(error).toBeInstanceOf(BatchError)
+  expect(error.message).toBe('The source of the batch failed with 2 of 3 items done')
   expect([error.cause.message, codes(error.report)]).toEqual(['source', ['ok', 'ABORTED', 'ok']])
 })
 

@@ -37,7 +37,8 @@ async function collect(
   let cause = lifetime.reason
   if (stoppedBy) cause = stoppedBy.cause
   else if (sourceErrors.length > 0) cause = sourceErrors[0]
-  const message = `The batch stopped with ${succeeded.length} of ${results.length} items done`
+  const what = sourceErrors.length > 0 && !stoppedBy ? 'The source of the batch failed' : 'The batch stopped'
+  const message = `${what} with ${succeeded.length} of ${results.length} items done`
   const error = new BatchError(message, { cause, errors: [...errors, ...sourceErrors], report })
   if (lifetime.sideEffects > 0) markUnsafe(error)
   throw error
