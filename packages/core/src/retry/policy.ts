@@ -17,7 +17,7 @@ export interface RetryPolicy {
   attempts?: number | undefined
   /**
    * The wait after a failed attempt. Default: between half and all of 250 × 2^(attempt − 1) ms, at most 10 s.
-   * After a 429 that names no wait, the default is a second, doubling.
+   * After a 429 that names no wait, the default is 1.5 s, doubling.
    */
   delay?: number | ((attempt: number) => number) | undefined
   /** Asked after each failed attempt and each response. `undefined` keeps the default answer. Never for an abort. */

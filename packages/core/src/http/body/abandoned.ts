@@ -2,6 +2,7 @@
 //
 // A FinalizationRegistry keeps what is in it through every young collection, which costs more than all the rest of a call.
 // Most bodies are read at once, so a response is registered only if it is still unread when the pending microtasks have run.
+import { builtinModule } from '../../base/builtin-module.ts'
 
 /** What is told. It must not refer to the response. */
 export interface Abandonable {
@@ -10,6 +11,9 @@ export interface Abandonable {
 
 /** Past this many, they are registered without waiting. */
 const MAX_PENDING = 256
+
+/** Not that of the global `process`, which throws on the edge runtime of Next.js. */
+const nextTick = builtinModule<{ nextTick(task: () => void): void }>('node:process')?.nextTick
 
 const registry = new FinalizationRegistry<Abandonable>((body) => body.abandon())
 let pending: AbandonmentWatch[] = []
@@ -26,10 +30,9 @@ export class AbandonmentWatch {
 
   constructor(response: Response, body: Abandonable) {
     this.#unregistered = { response, body }
-    const { process } = globalThis as { process?: { nextTick?(task: () => void): void } }
     pending.push(this)
-    if (!process?.nextTick || pending.length >= MAX_PENDING) registerPending()
-    else if (pending.length === 1) process.nextTick(registerPending)
+    if (!nextTick || pending.length >= MAX_PENDING) registerPending()
+    else if (pending.length === 1) nextTick(registerPending)
   }
 
   register(): void {

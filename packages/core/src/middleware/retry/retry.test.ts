@@ -109,7 +109,7 @@ test.each([
 })
 
 test.each([
-  ['nothing', {}, {}, 1000],
+  ['nothing', {}, {}, 1500],
   ['nothing, with a delay of our own', {}, { delay: 5 }, 5],
   ['a reset', { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '4' }, { delay: 5 }, 4000],
   ['a Retry-After and a reset', { 'retry-after': '2', ratelimit: 'remaining=0, reset=9' }, {}, 2000],
