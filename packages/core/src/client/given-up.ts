@@ -2,7 +2,7 @@
 import { OriginTable } from '../base/origin-table.ts'
 import type { Call, Layer } from '../http/call.ts'
 import { verdictOn } from '../http/judge.ts'
-import type { Outcome } from '../retry/policy.ts'
+import { type RequestOutcome, sendObserved } from '../http/outcome.ts'
 import { now } from '../signal/timer.ts'
 
 /** How long a call that was given up on is remembered. */
@@ -22,7 +22,7 @@ export function givenUpLayer(): Layer {
     return expiry > now()
   }
 
-  function note(call: Call, outcome: Pick<Outcome, 'response' | 'error'>): void {
+  function note(call: Call, outcome: RequestOutcome): void {
     const { history } = call.state
     if (!verdictOn(call, outcome).transient) {
       if (outcome.response && expiries.size > 0) expiries.delete(keyOf(call))
@@ -33,19 +33,11 @@ export function givenUpLayer(): Layer {
   }
 
   return (next) =>
-    async function rememberGivingUp(call) {
+    function rememberGivingUp(call) {
       const { plan, options } = call
       // Someone who sets `retry` on the call knows of Belay.
       const isLimited = plan.ownsRetry && plan.retry && options.retry === undefined && isRemembered(call)
-      try {
-        const response = await next(
-          isLimited ? { ...call, plan: { ...plan, retry: { ...plan.retry, attempts: 1 } } } : call,
-        )
-        note(call, { response })
-        return response
-      } catch (error) {
-        note(call, { error })
-        throw error
-      }
+      const limited = isLimited ? { ...call, plan: { ...plan, retry: { ...plan.retry, attempts: 1 } } } : call
+      return sendObserved(limited, next, (outcome) => note(call, outcome))
     }
 }

@@ -1,6 +1,5 @@
 // The verdict on a request, given where it ends. Layers read it with `verdictOn`, and do not judge again.
 import { fieldsOf } from '../base/values.ts'
-import type { Outcome } from '../retry/policy.ts'
 import { isFetchFailure, judgeNetworkFailure, lookUpFailure } from '../verdict/network.ts'
 import { CODES } from '../verdict/network-tables.ts'
 import { recordOf } from '../verdict/record.ts'
@@ -9,11 +8,12 @@ import { ABORTED, SUCCESS, type Verdict, verdict } from '../verdict/verdict.ts'
 import { judgeError, ownCodeOf, verdictOf } from '../verdict/verdict-of.ts'
 import { type Call, hasIdempotencyKey } from './call.ts'
 import { wasFirstHop } from './first-hop.ts'
+import type { RequestOutcome } from './outcome.ts'
 import { quotaResetOf, readQuotas } from './quota-headers.ts'
 import { isOwnTimeout } from './timeouts.ts'
 
 /** The verdict on an attempt that has come back up to a layer. */
-export function verdictOn(call: Call, { response, error }: Pick<Outcome, 'response' | 'error'>): Verdict {
+export function verdictOn(call: Call, { response, error }: RequestOutcome): Verdict {
   if (response) return recordOf(response)?.verdict ?? SUCCESS
   return call.lifetime.aborted ? judgeAbort(call, call.lifetime.reason) : verdictOf(error)
 }

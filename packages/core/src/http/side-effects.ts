@@ -1,11 +1,11 @@
 // Counts the requests that must not be sent twice, on their call and on each task around it.
-import type { Outcome } from '../retry/policy.ts'
 import { tasksAround } from '../retry/side-effects.ts'
 import { markUnsafe } from '../verdict/verdict-of.ts'
 import { type Call, hasIdempotencyKey, IDEMPOTENT_METHODS, type Send } from './call.ts'
 import { INTERNAL } from './call-options.ts'
 import { failedHops } from './first-hop.ts'
 import { verdictOn } from './judge.ts'
+import { sendObserved } from './outcome.ts'
 
 /** The call above, unless a middleware has made a different request of its own. */
 const sameCallAbove = ({ above, method }: Call) => (above?.method === method ? above : undefined)
@@ -21,26 +21,19 @@ function isRepeatable(call: Call): boolean {
 }
 
 /** A request counts from when it leaves, since a timeout may come at any moment. Proof that it did nothing takes it back. */
-async function sendCounted(call: Call, next: Send): Promise<Response> {
+function sendCounted(call: Call, next: Send): Promise<Response> {
   call.lifetime.throwIfAborted()
   failedHops()
   const counters: { sideEffects: number }[] = tasksAround(call.lifetime)
   for (let each: Call | undefined = call; each; each = sameCallAbove(each)) counters.push(each.state)
   for (const counter of counters) counter.sideEffects++
 
-  const outcome: Pick<Outcome, 'response' | 'error'> = {}
-  try {
-    outcome.response = await next(call)
-    return outcome.response
-  } catch (error) {
-    outcome.error = error
-    throw error
-  } finally {
+  return sendObserved(call, next, (outcome) => {
     const { mayHaveActed, transient } = verdictOn(call, outcome)
     if (!mayHaveActed) for (const counter of counters) counter.sideEffects--
     // Whoever makes an error of this response takes its verdict.
     if (outcome.response && transient && call.state.sideEffects > 0) markUnsafe(outcome.response)
-  }
+  })
 }
 
 export const countingSideEffects =

@@ -6,6 +6,7 @@ import { downloadOf } from '../http/body/response.ts'
 import { type Call, headersOf, type Layer, type Send } from '../http/call.ts'
 import type { BelayEvent, EventDetail, RequestReport } from '../http/events.ts'
 import { verdictOn } from '../http/judge.ts'
+import { type RequestOutcome, sendObserved } from '../http/outcome.ts'
 import { targetOf } from '../http/target.ts'
 import type { Outcome } from '../retry/policy.ts'
 import { now, Timer } from '../signal/timer.ts'
@@ -57,31 +58,25 @@ const bodyReporter = (download: Download | undefined) => (listener: (body: { err
     if (!isReported) notify(listener, verdict === SUCCESS || verdict === ABORTED ? {} : { error: verdict.code })
     isReported = true
   }
-  const unread = new Timer(0, () => download.reads > 0 || report())
+  const unread = new Timer(0, () => {
+    if (download.reads === 0) report()
+  })
   download.onDone(report)
 }
 
-async function sendAndReport(call: Call, next: Send): Promise<Response> {
+/** Gives the `attempt` event, unless a request further in has given it already. */
+function reportOutcome(call: Call, outcome: RequestOutcome): void {
   const { id, attempt, start, outcome: reported } = call.report as RequestReport
-  const outcome: Outcome = { attempt }
-  try {
-    outcome.response = await next(call)
-    return outcome.response
-  } catch (error) {
-    outcome.error = error
-    throw error
-  } finally {
-    if (!reported.isReported) {
-      reported.isReported = true
-      const aborted = !outcome.response && call.lifetime.aborted && verdictOn(call, outcome) === ABORTED
-      const detail = { type: 'attempt', id, attempt, duration: now() - start, aborted }
-      Object.defineProperty(detail, 'onBodyDone', {
-        value: bodyReporter(outcome.response && downloadOf(outcome.response)),
-      })
-      call.state.emit?.(detail as EventDetail, aborted ? undefined : outcome)
-    }
-  }
+  if (reported.isReported) return
+  reported.isReported = true
+  const { response } = outcome
+  const aborted = !response && call.lifetime.aborted && verdictOn(call, outcome) === ABORTED
+  const detail = { type: 'attempt', id, attempt, duration: now() - start, aborted }
+  Object.defineProperty(detail, 'onBodyDone', { value: bodyReporter(response && downloadOf(response)) })
+  call.state.emit?.(detail as EventDetail, aborted ? undefined : { attempt, ...outcome })
 }
+
+const sendAndReport = (call: Call, next: Send) => sendObserved(call, next, (outcome) => reportOutcome(call, outcome))
 
 /** Reports each attempt. Its `send` comes before the user's middleware, which so sees the listener's headers. */
 export const attemptEventsLayer: Layer = (next) =>

@@ -3,7 +3,7 @@ import { type HeaderReader, retryAfterOf } from './retry-after.ts'
 import { type Verdict, verdict } from './verdict.ts'
 
 /** Statuses that say "not now" rather than "no". Those above 504 are from CDNs. */
-export const TRANSIENT_STATUSES: readonly number[] = [408, 429, 500, 502, 503, 504, 520, 522, 524, 529]
+const TRANSIENT_STATUSES: readonly number[] = [408, 429, 500, 502, 503, 504, 520, 522, 524, 529]
 
 /** Reads a `Headers`, another client's record in any letter case, or a mock's lack of either. */
 export function headerReader(headers: unknown): HeaderReader {

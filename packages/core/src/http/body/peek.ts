@@ -42,8 +42,8 @@ export function discard(response: Response | undefined): void {
   } else if (download.waiting > 0) cancelBody(response)
   else {
     // An abort closes the connection even if someone further in holds a clone.
-    const cut = () =>
-      download.verdict ?? download.request.abort(new DOMException('The response was discarded', 'AbortError'))
-    peek(response, 0).then(cut)
+    peek(response, 0).then(() => {
+      if (!download.verdict) download.request.abort(new DOMException('The response was discarded', 'AbortError'))
+    })
   }
 }

@@ -88,7 +88,9 @@ export class BodyReader implements ChunkReader, Follower {
 
   /** For a response with a clone: when either has been read to its end, the other holds nothing any more. */
   forgetWhenRead(): void {
-    this.download.onDone((verdict) => verdict === SUCCESS && this.forget())
+    this.download.onDone((verdict) => {
+      if (verdict === SUCCESS) this.forget()
+    })
   }
 
   abandon(): void {

@@ -48,7 +48,9 @@ function watchNodeStream(body: NodeStream, download: Download): void {
   body.on('error', noop)
   // The stream of node-fetch finishes when all of the body has arrived, read or not.
   for (const event of ['finish', 'close']) body.on(event, () => download.finish(SUCCESS))
-  download.onDone(() => download.failure && body.destroy(download.failure.error))
+  download.onDone(() => {
+    if (download.failure) body.destroy(download.failure.error)
+  })
   if (!body.writableFinished && !body.destroyed) download.request.add(download)
 }
 

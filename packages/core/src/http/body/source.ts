@@ -53,7 +53,9 @@ export class NativeSource implements Source {
   /** Calls `listener` when the stream has ended or failed by itself, even if no read is waiting. */
   onClosed(listener: (failure?: { error: unknown }) => void): void {
     this.lock().closed.then(
-      () => this.#isCancelled || listener(),
+      () => {
+        if (!this.#isCancelled) listener()
+      },
       (error) => listener({ error }),
     )
   }

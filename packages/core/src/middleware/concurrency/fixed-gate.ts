@@ -1,6 +1,6 @@
-import { HttpError } from '../../errors/http-error.ts'
 import type { Download } from '../../http/body/download.ts'
 import { downloadOf } from '../../http/body/response.ts'
+import { answerOf } from '../../http/outcome.ts'
 import { Timer } from '../../signal/timer.ts'
 import { Gate, type Release } from '../queue/gate.ts'
 
@@ -46,7 +46,7 @@ export class FixedGate extends Gate {
   }
 
   readonly #release: Release = ({ response, error } = {}) => {
-    const answer = error instanceof HttpError ? error.response : response
+    const answer = answerOf({ response, error })
     const download = answer && downloadOf(answer)
     if (download) whenDoneOrPaused(download, this.#freeSlot)
     else this.#freeSlot()

@@ -1,6 +1,7 @@
 import type { Call, Send } from '../../http/call.ts'
+import type { RequestOutcome } from '../../http/outcome.ts'
 import { type Permit, permitOf } from '../../http/permit.ts'
-import type { Gate, Release, RequestOutcome } from './gate.ts'
+import type { Gate, Release } from './gate.ts'
 import type { Place } from './places.ts'
 
 /** One call's dealings with one gate: its place in the queue, and its share of the limit while it has one. */

@@ -1,14 +1,11 @@
 // The one queue, in front of every limit. The limit says when it opens, and this says who goes then.
 import { OverloadError } from '../../errors/overload-error.ts'
 import type { Call } from '../../http/call.ts'
+import type { RequestOutcome } from '../../http/outcome.ts'
 import { permitOf } from '../../http/permit.ts'
 import { labelOf } from '../../http/target.ts'
-import type { Outcome } from '../../retry/policy.ts'
 import { now, Timer } from '../../signal/timer.ts'
 import { type Place, Places } from './places.ts'
-
-/** How a request that was sent ended. */
-export type RequestOutcome = Pick<Outcome, 'response' | 'error'>
 
 /** Gives back what a call took of a limit. There is no `outcome` if its request was not sent. */
 export type Release = (outcome?: RequestOutcome) => void

@@ -2,8 +2,8 @@ import { HttpError } from '../../errors/http-error.ts'
 import { discard } from '../../http/body/peek.ts'
 import { type Call, type Send, stopRetries } from '../../http/call.ts'
 import { verdictOn } from '../../http/judge.ts'
+import type { RequestOutcome } from '../../http/outcome.ts'
 import { Claim } from '../queue/claim.ts'
-import type { RequestOutcome } from '../queue/gate.ts'
 import { maxWaitOf, type QuotaGate, retryOptionsOf } from './quota-gate.ts'
 
 /**

@@ -6,6 +6,7 @@ import { discard } from '../../http/body/peek.ts'
 import { type Call, hasIdempotencyKey, IDEMPOTENT_METHODS, type Send } from '../../http/call.ts'
 import type { RetrySettings } from '../../http/call-options.ts'
 import { verdictOn } from '../../http/judge.ts'
+import { answerOf } from '../../http/outcome.ts'
 import { labelOf, originOf } from '../../http/target.ts'
 import type { Budget } from '../../retry/budget.ts'
 import { History, withCause } from '../../retry/history.ts'
@@ -72,9 +73,8 @@ export class FetchJob implements Job<Response> {
     this.call.state.emit?.({ type: 'retry', attempt: outcome.attempt, delay }, outcome)
   }
 
-  /** A `throwOnError` further in has made an error of the response. */
-  discard({ response, error }: Outcome): void {
-    discard(error instanceof HttpError ? error.response : response)
+  discard(outcome: Outcome): void {
+    discard(answerOf(outcome))
   }
 
   conclude(outcome: Outcome, verdict: Verdict): unknown {
