@@ -1,9 +1,9 @@
 // A call waits for its token above the limits, where it holds no place and no attempt is being timed. The header goes on
 // below them, so that a call which has queued for long gets a fresh token, and the quota is one however often that changes.
-import { discard } from '../http/body/peek.ts'
-import { type Call, hasIdempotencyKey, headersOf, IDEMPOTENT_METHODS, type Layer } from '../http/call.ts'
-import { INTERNAL } from '../http/call-options.ts'
-import { originOf } from '../http/target.ts'
+import { type Call, hasIdempotencyKey, headersOf, IDEMPOTENT_METHODS, type Layer } from '../call/call.ts'
+import { INTERNAL } from '../call/options.ts'
+import { originOf } from '../request/url.ts'
+import { discard } from '../response/peek.ts'
 import { keepVerdict } from '../verdict/record.ts'
 import type { Verdict } from '../verdict/verdict.ts'
 import { verdictOf } from '../verdict/verdict-of.ts'

@@ -1,5 +1,5 @@
+import type { Fetch } from '../call/types.ts'
 import { clientFor } from '../client/create-fetch.ts'
-import type { Fetch } from '../http/types.ts'
 import { rateLimitLayer } from '../middleware/rate-limit.ts'
 import { bearerLayer, signInLayer } from './authorize.ts'
 import type { ApiSettings } from './options.ts'

@@ -1,4 +1,4 @@
-import { hasIdempotencyKey } from '../http/call.ts'
+import { hasIdempotencyKey } from '../call/call.ts'
 import { withInternal } from './internal.ts'
 
 /** Browsers have no `randomUUID` on a page that is served over plain HTTP. */

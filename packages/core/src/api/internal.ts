@@ -1,5 +1,5 @@
-import { type CallSettings, INTERNAL, type InternalOptions } from '../http/call-options.ts'
-import type { CallOptions } from '../http/types.ts'
+import { type CallSettings, INTERNAL, type InternalOptions } from '../call/options.ts'
+import type { CallOptions } from '../call/types.ts'
 
 /** `init`, with something more for the client's layers to read. */
 export function withInternal(init: RequestInit, options: InternalOptions): RequestInit {

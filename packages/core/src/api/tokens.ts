@@ -1,11 +1,11 @@
 // Prevents twenty calls from signing in twenty times, and one caller's abort from failing them all.
 import { amount } from '../base/options.ts'
 import { timedOut } from '../errors/timeout-error.ts'
-import { apartFromTasks } from '../retry/side-effects.ts'
 import { valueFor, withValue } from '../signal/context.ts'
 import { Flights } from '../signal/flights.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import { raceLimits, start } from '../tasks/run.ts'
+import { apartFromTasks } from '../verdict/task-lifetime.ts'
 
 type Issued = string | { token: string; expiresIn?: number | undefined }
 

@@ -1,5 +1,5 @@
+import type { Fetch } from '../call/types.ts'
 import type { JsonInit, Optional } from '../client/fetch-json.ts'
-import type { Fetch } from '../http/types.ts'
 import type { ApiHeaders } from './headers.ts'
 import type { Query } from './query.ts'
 

@@ -1,7 +1,7 @@
 // Prevents a path, a parameter or a link from leading a call, and its token, anywhere but to the API.
 import type { Check } from '../base/options.ts'
 import { classOf } from '../base/values.ts'
-import { parseUrl } from '../http/target.ts'
+import { parseUrl } from '../request/url.ts'
 import { type Field, overlay, queryOf } from './query.ts'
 
 /** A URL with a scheme or a host of its own. A colon alone does not make one: `users:search` is a path. */

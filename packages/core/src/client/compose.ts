@@ -1,5 +1,5 @@
 import { callback } from '../base/options.ts'
-import type { Middleware } from '../http/types.ts'
+import type { Middleware } from '../call/types.ts'
 
 /**
  * Joins middleware into one. The first is outermost, and with none the fetch is returned as it is.

@@ -1,5 +1,5 @@
 import { singleton } from '../base/singleton.ts'
-import type { Fetch } from '../http/types.ts'
+import type { Fetch } from '../call/types.ts'
 import { createFetch } from './create-fetch.ts'
 import { installations } from './installations.ts'
 

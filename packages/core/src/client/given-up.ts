@@ -1,8 +1,8 @@
 // Prevents an SDK's own retries from multiplying the installed ones. Belay cannot see them, but they look alike.
 import { OriginTable } from '../base/origin-table.ts'
-import type { Call, Layer } from '../http/call.ts'
-import { verdictOn } from '../http/judge.ts'
-import { type RequestOutcome, sendObserved } from '../http/outcome.ts'
+import type { Call, Layer } from '../call/call.ts'
+import { verdictOn } from '../call/judge.ts'
+import { type RequestOutcome, sendObserved } from '../call/outcome.ts'
 import { now } from '../signal/timer.ts'
 
 /** How long a call that was given up on is remembered. */

@@ -1,5 +1,5 @@
 import { singleton } from '../base/singleton.ts'
-import type { Fetch } from '../http/types.ts'
+import type { Fetch } from '../call/types.ts'
 
 export interface Installation {
   /** The function that it put, or found, on `globalThis.fetch`. */

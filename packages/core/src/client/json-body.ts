@@ -1,10 +1,10 @@
 // From a good response to the value that `fetchJson` gives.
+import { decode, readChunks, sizeOfChunks } from '../base/chunks.ts'
 import { noop } from '../base/values.ts'
+import type { Arguments } from '../call/call.ts'
 import { BodyError, type SchemaIssue } from '../errors/body-error.ts'
-import { decode, readChunks, sizeOfChunks } from '../http/body/chunks.ts'
-import { openBody, readerOf } from '../http/body/response.ts'
-import type { Arguments } from '../http/call.ts'
-import { labelOf } from '../http/target.ts'
+import { labelOf } from '../request/url.ts'
+import { openBody, readerOf } from '../response/response.ts'
 import { headerReader } from '../verdict/status.ts'
 
 type Validation<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }

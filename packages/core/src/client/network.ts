@@ -1,8 +1,8 @@
 import { fieldsOf } from '../base/values.ts'
-import type { Call, Send } from '../http/call.ts'
-import { findMistake } from '../http/mistake.ts'
-import { transport } from '../http/transport.ts'
-import type { Fetch } from '../http/types.ts'
+import type { Call, Send } from '../call/call.ts'
+import type { Fetch } from '../call/types.ts'
+import { findMistake } from '../request/mistake.ts'
+import { transport } from '../send/transport.ts'
 
 /** Words of the errors that a bug in a wrapper or a mock makes. */
 const BUG = /is not |cannot |undefined|illegal|already|locked|unusable/i

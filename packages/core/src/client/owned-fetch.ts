@@ -1,8 +1,8 @@
-import { openCall } from '../http/open-call.ts'
-import { readRequest } from '../http/read-call.ts'
-import { sendCall } from '../http/send-call.ts'
-import { transport } from '../http/transport.ts'
-import type { Fetch } from '../http/types.ts'
+import { openCall } from '../call/open-call.ts'
+import type { Fetch } from '../call/types.ts'
+import { readRequest } from '../request/read-request.ts'
+import { sendCall } from '../send/send-call.ts'
+import { transport } from '../send/transport.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import { defaultFetch } from './default-fetch.ts'
 

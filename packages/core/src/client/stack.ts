@@ -1,7 +1,7 @@
-import type { Layer } from '../http/call.ts'
-import { attemptEventsLayer, listenerLayer } from '../middleware/events.ts'
-import { retryLayer } from '../middleware/retry/retry.ts'
+import type { Layer } from '../call/call.ts'
+import { retryLayer } from '../middleware/retry.ts'
 import { throwOnErrorLayer } from '../middleware/throw-on-error.ts'
+import { attemptEventsLayer, listenerLayer } from './events.ts'
 import type { ClientSettings } from './options.ts'
 
 export interface Stack {

@@ -1,7 +1,7 @@
 // Prevents one stuck connection from using up the time in which another attempt would have succeeded.
 import { limit } from '../base/options.ts'
-import { planned, toMiddleware } from '../http/layer.ts'
-import type { Limit, Middleware } from '../http/types.ts'
+import type { Limit, Middleware } from '../call/types.ts'
+import { planned, toMiddleware } from '../send/to-middleware.ts'
 
 /**
  * Limits one attempt, upload included, to `ms` until its headers arrive. A `retry` above it tries again.

@@ -1,15 +1,15 @@
 // Prevents a burst of calls from opening more connections than an origin, or this process, can bear.
 import { capacity, count, readOptions } from '../base/options.ts'
 import { OriginTable } from '../base/origin-table.ts'
-import type { Layer } from '../http/call.ts'
-import { toMiddleware } from '../http/layer.ts'
-import { originOf } from '../http/target.ts'
-import type { Middleware } from '../http/types.ts'
-import { FixedGate } from './concurrency/fixed-gate.ts'
-import { LearningGate } from './concurrency/learning-gate.ts'
-import { Claim } from './queue/claim.ts'
-import type { Gate } from './queue/gate.ts'
-import { DEFAULT_QUEUE, queueLength } from './queue/length.ts'
+import type { Layer } from '../call/call.ts'
+import type { Middleware } from '../call/types.ts'
+import { Claim } from '../limits/claim.ts'
+import { FixedGate } from '../limits/concurrency/fixed-gate.ts'
+import { LearningGate } from '../limits/concurrency/learning-gate.ts'
+import type { Gate } from '../limits/gate.ts'
+import { DEFAULT_QUEUE, queueLength } from '../limits/queue-length.ts'
+import { originOf } from '../request/url.ts'
+import { toMiddleware } from '../send/to-middleware.ts'
 
 /** How many calls may be in flight to one origin, and how many may wait. */
 export interface ConcurrencyOptions {

@@ -1,8 +1,8 @@
 // Prevents calls that outlive their owner, and the listeners that pile up on a long-lived signal.
 import { requiredSignal } from '../base/options.ts'
-import { toMiddleware } from '../http/layer.ts'
-import { sendOwned } from '../http/send-call.ts'
-import type { Middleware } from '../http/types.ts'
+import type { Middleware } from '../call/types.ts'
+import { sendOwned } from '../send/send-call.ts'
+import { toMiddleware } from '../send/to-middleware.ts'
 import { adopt } from '../signal/adopt.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 

@@ -1,9 +1,9 @@
 // Prevents a service from working on for a caller whose time has run out.
 import { listOf, refuse } from '../base/options.ts'
-import { headersOf, type Layer } from '../http/call.ts'
-import { toMiddleware } from '../http/layer.ts'
-import { originOf } from '../http/target.ts'
-import type { Middleware } from '../http/types.ts'
+import { headersOf, type Layer } from '../call/call.ts'
+import type { Middleware } from '../call/types.ts'
+import { originOf } from '../request/url.ts'
+import { toMiddleware } from '../send/to-middleware.ts'
 import { now } from '../signal/timer.ts'
 
 export const DEADLINE_HEADER = 'x-request-timeout'

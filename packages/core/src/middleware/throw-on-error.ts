@@ -1,9 +1,9 @@
 // Prevents an error page from being read as if it were the answer.
 import { flag } from '../base/options.ts'
-import type { Call, Layer, Send } from '../http/call.ts'
-import { planned, toMiddleware } from '../http/layer.ts'
-import { statusError } from '../http/status-error.ts'
-import type { Middleware } from '../http/types.ts'
+import type { Call, Layer, Send } from '../call/call.ts'
+import type { Middleware } from '../call/types.ts'
+import { statusError } from '../response/status-error.ts'
+import { planned, toMiddleware } from '../send/to-middleware.ts'
 
 async function sendAndCheck(call: Call, next: Send): Promise<Response> {
   const response = await next(call)

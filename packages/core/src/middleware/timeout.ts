@@ -1,10 +1,10 @@
 // Prevents a call that never ends, whether it is stuck before its headers, between attempts or in its body.
 import { limit } from '../base/options.ts'
-import type { Layer } from '../http/call.ts'
-import { planned, toMiddleware } from '../http/layer.ts'
-import { sendOwned } from '../http/send-call.ts'
-import { startTotalTimeout } from '../http/timeouts.ts'
-import type { Limit, Middleware } from '../http/types.ts'
+import type { Layer } from '../call/call.ts'
+import { startTotalTimeout } from '../call/timeouts.ts'
+import type { Limit, Middleware } from '../call/types.ts'
+import { sendOwned } from '../send/send-call.ts'
+import { planned, toMiddleware } from '../send/to-middleware.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 
 const timeoutLayer: Layer = (next) =>

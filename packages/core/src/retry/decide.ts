@@ -2,9 +2,9 @@
 import { amount } from '../base/options.ts'
 import type { GiveUpReason } from '../errors/retry-error.ts'
 import { now } from '../signal/timer.ts'
+import type { History } from '../verdict/history.ts'
 import type { Verdict } from '../verdict/verdict.ts'
 import { backoff, jitter, quotaGuess, quotaJitter } from './backoff.ts'
-import type { History } from './history.ts'
 import type { Job } from './job.ts'
 import { DEFAULT_ATTEMPTS, DEFAULT_MAX_RETRY_AFTER, type Outcome, type RetryPolicy } from './policy.ts'
 

@@ -1,7 +1,7 @@
 import type { GiveUpReason } from '../errors/retry-error.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
+import type { History } from '../verdict/history.ts'
 import type { Verdict } from '../verdict/verdict.ts'
-import type { History } from './history.ts'
 import type { Outcome, RetryPolicy } from './policy.ts'
 
 /** What the retry loop needs to know about one operation: a fetch, the rest of a download, or a task. */

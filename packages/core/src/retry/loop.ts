@@ -2,11 +2,11 @@
 import type { AttemptRecord, GiveUpReason } from '../errors/retry-error.ts'
 import { now } from '../signal/timer.ts'
 import { openRecord, openResponseRecord } from '../verdict/record.ts'
+import { tasksAround } from '../verdict/task-lifetime.ts'
 import { SUCCESS, type Verdict } from '../verdict/verdict.ts'
 import { decide } from './decide.ts'
 import type { Job } from './job.ts'
 import type { Outcome } from './policy.ts'
-import { tasksAround } from './side-effects.ts'
 
 /** Runs attempts until one is final. After an abort it starts nothing and calls no hook. */
 export async function retryLoop<T>(job: Job<T>): Promise<T> {

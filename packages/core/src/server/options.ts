@@ -1,6 +1,6 @@
 import { abortSignal, type Check, callback, flag, limit, readOptions } from '../base/options.ts'
+import type { Fetch, Limit } from '../call/types.ts'
 import { type OwnedFetch, ownedFetch } from '../client/owned-fetch.ts'
-import type { Fetch, Limit } from '../http/types.ts'
 
 /** The options of an adapter's `belay()`. `Req` is the framework's request. */
 export interface ServerOptions<Req> {

@@ -1,5 +1,4 @@
 // The answer for an error. It is made from a fixed table, so nothing of an upstream's can get into it.
-
 import { notify } from '../base/notify.ts'
 import { callback, readOptions } from '../base/options.ts'
 import { reportsAbort } from '../verdict/reports-abort.ts'

@@ -1,4 +1,4 @@
-import type { Fetch } from '../http/types.ts'
+import type { Fetch } from '../call/types.ts'
 
 /** What a handler gets, as `req.belay`, `c.var.belay`, `request.belay` or `belayOf(request)`. */
 export interface RequestBelay {

@@ -1,14 +1,14 @@
 // How every task is run: under an owner, within a time limit, with its signal as the ambient one.
 import { abortSignal, callback, limit } from '../base/options.ts'
+import type { Limit } from '../call/types.ts'
 import { setCallSite } from '../errors/call-site.ts'
 import { type TimeoutError, timedOut } from '../errors/timeout-error.ts'
-import type { Limit } from '../http/types.ts'
-import { TaskLifetime } from '../retry/side-effects.ts'
 import { adopt } from '../signal/adopt.ts'
 import { runUnder } from '../signal/ambient.ts'
 import { ambient } from '../signal/context.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { reportsAbort } from '../verdict/reports-abort.ts'
+import { TaskLifetime } from '../verdict/task-lifetime.ts'
 import { markUnsafe } from '../verdict/verdict-of.ts'
 
 /** Work that should stop when `signal` aborts. The signal is also the ambient one while it runs. */

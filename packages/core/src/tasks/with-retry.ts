@@ -1,8 +1,8 @@
 import { limit, readOptions } from '../base/options.ts'
+import type { Limit } from '../call/types.ts'
 import { timedOut } from '../errors/timeout-error.ts'
-import type { Limit } from '../http/types.ts'
-import { History } from '../retry/history.ts'
 import { policyChecks, type RetryPolicy } from '../retry/policy.ts'
+import { History } from '../verdict/history.ts'
 import { assertTask, ownerFor, start, type TaskOptions, taskChecks, withLimits } from './run.ts'
 import { retryTask } from './task-job.ts'
 

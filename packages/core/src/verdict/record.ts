@@ -1,7 +1,7 @@
 // Belay never changes an error, so what it knows of one is kept in a record beside it. A response has one too.
 import { sharedKey, singleton } from '../base/singleton.ts'
 import { isObject } from '../base/values.ts'
-import type { History } from '../retry/history.ts'
+import type { History } from './history.ts'
 import type { Verdict } from './verdict.ts'
 
 export interface OutcomeRecord {

@@ -1,5 +1,5 @@
 import { flag, limit, readOptions } from '../../base/options.ts'
-import type { Limit } from '../../http/types.ts'
+import type { Limit } from '../../call/types.ts'
 import { Timer } from '../../signal/timer.ts'
 import { drain } from '../../tasks/detach.ts'
 import { trackRequests } from '../open-requests.ts'

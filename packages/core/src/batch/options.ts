@@ -1,0 +1,64 @@
+import { type Checked, callback, capacity, limit, readOptions, switchable } from '../base/options.ts'
+import { fieldsOf } from '../base/values.ts'
+import type { Limit } from '../call/types.ts'
+import { policyChecks, type RetryPolicy } from '../retry/policy.ts'
+import { assertTask, type TaskOptions, taskChecks } from '../tasks/run.ts'
+
+/** Where a batch's items come from. They are pulled only as slots free up. */
+export type Items<Item> = Iterable<Item> | AsyncIterable<Item>
+
+/** Handles one item. Its signal is also the ambient one. */
+export type BatchWorker<Item, Value> = (
+  item: Item,
+  context: { signal: AbortSignal; attempt: number; index: number },
+) => Value | PromiseLike<Value>
+
+/** The counts so far. */
+export interface BatchProgress {
+  done: number
+  succeeded: number
+  failed: number
+  /** Known for an array, a `Set` or a `Map`. */
+  total: number | undefined
+}
+
+/** The options of `batch`, `batchStream` and `all`. `timeout` covers the whole batch. */
+export interface BatchOptions<Item, Key = number> extends TaskOptions {
+  /** Items at a time. Default: 8. */
+  concurrency?: number | false | undefined
+  /** Names an item in its result. Default: its index. */
+  key?: ((item: Item, index: number) => Key) | undefined
+  /** Retries an item as `withRetry` does. Default: off. */
+  retry?: boolean | RetryPolicy | undefined
+  /** One item, with all its attempts. It then gives up its slot even if it ignores its signal. Default: none. */
+  itemTimeout?: Limit | undefined
+  /** One attempt at an item. Default: none. */
+  attemptTimeout?: Limit | undefined
+  /** After an abort or `timeout`, how long to wait for items in flight to say how they ended. Default: 1 s. */
+  grace?: Limit | undefined
+  /** Called as each item ends. What it throws is ignored. */
+  onProgress?: ((progress: BatchProgress) => void) | undefined
+}
+
+const checks = {
+  ...taskChecks,
+  concurrency: capacity,
+  key: callback<(item: unknown, index: number) => unknown>(),
+  retry: switchable(policyChecks),
+  itemTimeout: limit,
+  attemptTimeout: limit,
+  grace: limit,
+  onProgress: callback<(progress: BatchProgress) => void>(),
+}
+
+export type BatchSettings = Checked<typeof checks>
+
+export function readBatch(name: string, items: unknown, worker: unknown, options: unknown): BatchSettings {
+  const source = typeof items === 'string' ? String.prototype : fieldsOf(items)
+  if (!(Symbol.iterator in source) && !(Symbol.asyncIterator in source)) {
+    const hint = 'then' in source ? ', not a promise of one' : ''
+    throw new TypeError(`${name} takes its items as an iterable or an async iterable${hint}`)
+  }
+  assertTask(worker, 'The worker')
+  return readOptions(checks, options, name)
+}

@@ -1,0 +1,93 @@
+import type { Call, Send } from '../call/call.ts'
+import type { RequestOutcome } from '../call/outcome.ts'
+import type { Gate, Release } from './gate.ts'
+import { type Permit, permitOf } from './permit.ts'
+import type { Place } from './places.ts'
+
+/** One call's dealings with one gate: its place in the queue, and its share of the limit while it has one. */
+export class Claim implements Permit {
+  readonly #gate: Gate
+  readonly #call: Call
+  readonly #outer: Permit | undefined
+  readonly #place: Place
+  #release: Release | undefined
+  #passing: Promise<void> | undefined
+  #isSending = false
+
+  constructor(gate: Gate, call: Call) {
+    this.#gate = gate
+    this.#call = call
+    this.#outer = permitOf(call)
+    this.#place = gate.placeFor(call)
+  }
+
+  /** A request that outlives its call needs nothing more of it. */
+  get isHeld(): boolean {
+    return !this.#isSending || (this.#release !== undefined && this.#outer?.isHeld !== false)
+  }
+
+  get hasSlot(): boolean {
+    return this.#gate.givesSlots || (this.#outer?.hasSlot ?? false)
+  }
+
+  /** Waits its turn, and sends the call on. */
+  async send(next: Send): Promise<Response> {
+    const outcome: RequestOutcome = {}
+    this.#isSending = true
+    try {
+      const waiting = this.#pass()
+      if (waiting) await waiting
+      outcome.response = await next({ ...this.#call, permit: this })
+      return outcome.response
+    } catch (error) {
+      outcome.error = error
+      throw error
+    } finally {
+      this.#isSending = false
+      // A queue further in may have given up while it waited for this claim's renewal.
+      this.#place.abort(outcome.error)
+      this.#letGo(outcome)
+    }
+  }
+
+  giveBack(refuse: (error: Error) => void): void {
+    if (!this.#isSending) return
+    this.#place.hasWaited = true
+    this.#letGo()
+    this.#outer?.giveBack(refuse)
+  }
+
+  async renew(): Promise<void> {
+    if (!this.#isSending) return
+    try {
+      await (this.#release ? this.#outer?.renew() : this.#pass())
+    } catch (error) {
+      // A request hears of its own abort. One that is shared with other callers must not hear of this one's.
+      if (!this.#call.lifetime.aborted) throw error
+    }
+  }
+
+  /** Hedged copies further in share one claim, and so one wait. */
+  #pass(): Promise<void> | undefined {
+    if (this.#passing) return this.#passing
+    const passed = this.#gate.pass(this.#place)
+    if (typeof passed === 'function') this.#release = passed
+    else this.#passing = this.#hold(passed)
+    return this.#passing
+  }
+
+  async #hold(passed: Promise<Release>): Promise<void> {
+    try {
+      this.#release = await passed
+      if (!this.#isSending) this.#letGo()
+    } finally {
+      this.#passing = undefined
+    }
+  }
+
+  #letGo(outcome?: RequestOutcome): void {
+    const release = this.#release
+    this.#release = undefined
+    release?.(outcome)
+  }
+}

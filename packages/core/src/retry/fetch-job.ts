@@ -1,0 +1,102 @@
+import { fieldsOf } from '../base/values.ts'
+import { type Call, hasIdempotencyKey, IDEMPOTENT_METHODS, type Send } from '../call/call.ts'
+import { verdictOn } from '../call/judge.ts'
+import type { RetrySettings } from '../call/options.ts'
+import { answerOf } from '../call/outcome.ts'
+import { HttpError } from '../errors/http-error.ts'
+import type { GiveUpReason } from '../errors/retry-error.ts'
+import { TimeoutError } from '../errors/timeout-error.ts'
+import { labelOf, originOf } from '../request/url.ts'
+import { discard } from '../response/peek.ts'
+import type { Lifetime } from '../signal/lifetime.ts'
+import { History, withCause } from '../verdict/history.ts'
+import { keepVerdict } from '../verdict/record.ts'
+import { isRefusal, type Verdict } from '../verdict/verdict.ts'
+import type { Budget } from './budget.ts'
+import type { Job } from './job.ts'
+import type { Outcome } from './policy.ts'
+
+const ONCE: RetrySettings = { attempts: 1 }
+
+/** What the retry loop needs to know about a request: a call's own, or that for the rest of a download. */
+export class FetchJob implements Job<Response> {
+  readonly policy: RetrySettings
+  readonly lifetime: Lifetime
+  readonly history = new History()
+  readonly call: Call
+  readonly next: Send
+  readonly budget: Budget
+
+  constructor(call: Call, next: Send, budget: Budget) {
+    this.policy = (call.plan.ownsRetry && call.plan.retry) || ONCE
+    this.lifetime = call.lifetime
+    this.call = call
+    this.next = next
+    this.budget = budget
+  }
+
+  get stoppedBelow(): GiveUpReason | undefined {
+    return this.call.state.stoppedBelow
+  }
+
+  run(_attempt: number): Promise<Response> {
+    return this.next(this.call)
+  }
+
+  responseOf(response: Response): Response {
+    return response
+  }
+
+  verdictOn(outcome: Outcome): Verdict {
+    return verdictOn(this.call, outcome)
+  }
+
+  /** An open circuit or a full queue is there to shed load, so a call does not come back to it by itself. */
+  mayRepeat(verdict: Verdict): boolean {
+    return this.isRetriedMethod() && verdict.fault !== 'caller' && !isRefusal(verdict)
+  }
+
+  isRetriedMethod(): boolean {
+    return (this.policy.methods ?? IDEMPOTENT_METHODS).includes(this.call.method) || hasIdempotencyKey(this.call)
+  }
+
+  async rewind({ code }: Verdict): Promise<boolean> {
+    // After a timeout, the producer has had its time already.
+    return this.call.upload?.rewind(this.lifetime, code === 'TIMEOUT' ? 1 : undefined) ?? true
+  }
+
+  spend(): boolean {
+    return this.policy.budget === false || this.budget.spend(originOf(this.call))
+  }
+
+  announce(outcome: Outcome, delay: number): void {
+    this.call.state.emit?.({ type: 'retry', attempt: outcome.attempt, delay }, outcome)
+  }
+
+  discard(outcome: Outcome): void {
+    discard(answerOf(outcome))
+  }
+
+  conclude(outcome: Outcome, verdict: Verdict): unknown {
+    const { attempt, error, response } = outcome
+    const { call, history, budget } = this
+    const succeeded = response !== undefined && !verdict.transient && verdict.fault !== 'origin'
+    if (succeeded && !budget.isFull) budget.earn(originOf(call))
+    const gaveUp = history.reason !== 'permanent' || (attempt > 1 && !succeeded)
+    if (gaveUp && this.policy.attempts !== 1)
+      call.state.emit?.({ type: 'give-up', attempt, reason: history.reason }, outcome)
+    return response || attempt === 1 || verdict.fault === 'caller' ? error : this.#withHistory(error, verdict)
+  }
+
+  /** The class stays that of the last failure, and the story goes in its cause. */
+  #withHistory(error: unknown, verdict: Verdict): unknown {
+    const cause = this.history.toError(labelOf(this.call))
+    if (error instanceof TimeoutError || error instanceof HttpError || isRefusal(verdict))
+      return withCause(error as Error, cause)
+    if (verdict.code !== 'NETWORK') return error
+    const { message, code } = fieldsOf(error)
+    const failure = Object.assign(new TypeError(String(message), { cause }), code === undefined ? {} : { code })
+    keepVerdict(failure, verdict)
+    return failure
+  }
+}

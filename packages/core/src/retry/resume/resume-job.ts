@@ -1,0 +1,51 @@
+import { type Call, headersOf } from '../../call/call.ts'
+import type { Lifetime } from '../../signal/lifetime.ts'
+import { FetchJob } from '../fetch-job.ts'
+import type { Outcome } from '../policy.ts'
+
+/** A download that has been cut. */
+export interface Cut {
+  readonly error: unknown
+  readonly offset: number
+  readonly validator: string
+  /** The attempts that have been spent since the download last made progress. */
+  readonly spent: number
+  /** Whether it made progress just before. The request that follows is then no load without use, and costs no budget. */
+  readonly hadProgress: boolean
+}
+
+function rangeCall(call: Call, lifetime: Lifetime, { offset, validator }: Cut): Call {
+  const headers = headersOf(call)
+  headers.set('range', `bytes=${offset}-`)
+  headers.set('if-range', validator)
+  return { ...call, lifetime, init: { ...call.init, headers } }
+}
+
+/** Asks for the rest of a download. The cut counts as its first attempt, so the one retry loop decides what follows. */
+export class ResumeJob extends FetchJob {
+  readonly #cut: Cut
+
+  constructor({ call, next, budget }: FetchJob, lifetime: Lifetime, cut: Cut) {
+    super(rangeCall(call, lifetime, cut), next, budget)
+    this.#cut = cut
+    this.history.spent = cut.spent
+  }
+
+  override run(attempt: number): Promise<Response> {
+    return attempt === 1 ? Promise.reject(this.#cut.error) : super.run(attempt)
+  }
+
+  /** Only a GET is resumed, whatever `methods` says. */
+  override isRetriedMethod(): boolean {
+    return true
+  }
+
+  override spend(): boolean {
+    return (this.#cut.hadProgress && this.history.attempts.length === 1) || super.spend()
+  }
+
+  /** The cut has its own event. */
+  override announce(outcome: Outcome, delay: number): void {
+    if (outcome.attempt > 1) super.announce(outcome, delay)
+  }
+}

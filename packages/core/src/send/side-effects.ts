@@ -1,0 +1,42 @@
+// Counts the requests that must not be sent twice, on their call and on each task around it.
+import { type Call, hasIdempotencyKey, IDEMPOTENT_METHODS, type Send } from '../call/call.ts'
+import { failedHops } from '../call/first-hop.ts'
+import { verdictOn } from '../call/judge.ts'
+import { INTERNAL } from '../call/options.ts'
+import { sendObserved } from '../call/outcome.ts'
+import { tasksAround } from '../verdict/task-lifetime.ts'
+import { markUnsafe } from '../verdict/verdict-of.ts'
+
+/** The call above, unless a middleware has made a different request of its own. */
+const sameCallAbove = ({ above, method }: Call) => (above?.method === method ? above : undefined)
+
+/** Whether making the whole call again can do no harm. A key that was added on the way would be another one next time. */
+function isRepeatable(call: Call): boolean {
+  if (IDEMPOTENT_METHODS.includes(call.method)) return true
+  const above = sameCallAbove(call)
+  if (above) return isRepeatable(above)
+  const retry = call.plan.retry || undefined
+  if (retry?.methods?.includes(call.method)) return true
+  return hasIdempotencyKey(call) && !call.options[INTERNAL]?.isKeyForOneCall
+}
+
+/** A request counts from when it leaves, since a timeout may come at any moment. Proof that it did nothing takes it back. */
+function sendCounted(call: Call, next: Send): Promise<Response> {
+  call.lifetime.throwIfAborted()
+  failedHops()
+  const counters: { sideEffects: number }[] = tasksAround(call.lifetime)
+  for (let each: Call | undefined = call; each; each = sameCallAbove(each)) counters.push(each.state)
+  for (const counter of counters) counter.sideEffects++
+
+  return sendObserved(call, next, (outcome) => {
+    const { mayHaveActed, transient } = verdictOn(call, outcome)
+    if (!mayHaveActed) for (const counter of counters) counter.sideEffects--
+    // Whoever makes an error of this response takes its verdict.
+    if (outcome.response && transient && call.state.sideEffects > 0) markUnsafe(outcome.response)
+  })
+}
+
+export const countingSideEffects =
+  (next: Send): Send =>
+  (call) =>
+    isRepeatable(call) ? next(call) : sendCounted(call, next)

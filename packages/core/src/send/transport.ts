@@ -1,0 +1,30 @@
+import { type Call, type Send, setWaitingSince } from '../call/call.ts'
+import { judgeFailure, judgeResponse } from '../call/judge.ts'
+import { asCurrentCall } from '../call/nesting.ts'
+import type { Fetch } from '../call/types.ts'
+import { HttpError } from '../errors/http-error.ts'
+import { now } from '../signal/timer.ts'
+import { verdictSince } from '../verdict/record.ts'
+import { exchange } from './exchange.ts'
+import { countingSideEffects } from './side-effects.ts'
+
+/**
+ * The innermost layer, which sends a request with `fetch`. `isFromNetwork` knows a network failure that does not say
+ * that it is one.
+ */
+export function transport(fetch: Fetch, isFromNetwork?: (call: Call, error: unknown) => boolean): Send {
+  const send = exchange({
+    send(call, input, init) {
+      if (call.upload) call.upload.isSpent = true
+      setWaitingSince(call, now())
+      return asCurrentCall(call, () => fetch(input, init))
+    },
+    judge({ call, startedAt }, error) {
+      // Another Belay client below has seen more, but which statuses to retry is our choice.
+      const below = verdictSince(error, startedAt)
+      if (below && below.fault !== 'caller' && error instanceof HttpError) return judgeResponse(error.response, call)
+      return below ?? judgeFailure(call, error, isFromNetwork?.(call, error) ?? false)
+    },
+  })
+  return countingSideEffects(send)
+}
