@@ -15,7 +15,7 @@ const bundles: Options = {
 /** A file per module, so that an app's bundler can drop each one that it does not use. Node loads the bundles faster. */
 const modules: Options = {
   ...common,
-  entry: ['src/**/*.ts', '!src/**/*.{test,test-d}.ts'],
+  entry: ['src/**/*.ts', '!src/**/*.test*.ts'],
   format: 'esm',
   outDir: 'dist/modules',
   splitting: false,

@@ -2,7 +2,8 @@ import { isGone, type Problem, problems } from '@belay/core/server'
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
 import { lifecycleOf } from './host.ts'
 
-type ErrorHandler = (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => unknown
+/** What `app.setErrorHandler` takes. */
+export type ErrorHandler = (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => unknown
 
 /** The options of `errorHandler()`. */
 export interface ErrorHandlerOptions {

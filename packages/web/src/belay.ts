@@ -43,7 +43,7 @@ function runHandler(respond: () => Promise<Result>, lifecycle: RequestLifecycle<
  *
  * @example export const GET = belay(async (request) => Response.json(await fetchJson(url)), { timeout: 10_000 })
  */
-export function belay<Req extends Request, Rest extends unknown[], Res extends Result>(
+export function belay<Req extends Request, Rest extends unknown[], Res extends Response | undefined>(
   handler: (request: Req, ...rest: Rest) => Res | PromiseLike<Res>,
   { onError, ...options }: BelayOptions<Req> = {},
 ): (request: Req, ...rest: Rest) => Promise<Response | Extract<Res, undefined>> {

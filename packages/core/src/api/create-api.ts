@@ -1,12 +1,12 @@
 import { readOptions } from '../base/options.ts'
 import type { Fetch } from '../call/types.ts'
 import { fetchJson } from '../client/fetch-json.ts'
+import type { Arguments } from '../request/arguments.ts'
 import { readRequest } from '../request/read-request.ts'
 import { withTimeout } from '../tasks/with-timeout.ts'
+import { askForToken } from './authorize.ts'
 import { apiClient } from './client.ts'
 import { type HeaderMap, mergeHeaders, readHeaders } from './headers.ts'
-import { withIdempotencyKey } from './idempotency-key.ts'
-import { withInternal } from './internal.ts'
 import { type ApiOptions, initChecks, paginateChecks, readApiOptions } from './options.ts'
 import { walkPages } from './paginate.ts'
 import type { Api } from './types.ts'
@@ -25,21 +25,18 @@ export function createApi(options: ApiOptions): Api {
   const { base, parse } = settings
   const client = apiClient(settings)
 
-  /** `given`, with the headers that will be sent. `own` are the call's. */
-  function complete(given: RequestInit, method: string, own: HeaderMap = new Map()): RequestInit {
-    let init: RequestInit = { ...given, headers: mergeHeaders(settings.headers, own) }
-    if (settings.token && own.has('authorization')) init = withInternal(init, { skipsToken: true })
-    return settings.idempotencyKey ? withIdempotencyKey(method, init) : init
-  }
+  /** An `Authorization` among a call's own headers, even `undefined`, takes the place of the token. */
+  const send = (input: Arguments['input'], init: RequestInit | undefined, own: HeaderMap | undefined) =>
+    client(input, init, settings.token && !own?.has('authorization') ? askForToken : undefined)
 
   /** `fetchJson`, and the response that it read. */
-  async function exchange(url: string, method: string, headers: HeaderMap | undefined, given: RequestInit) {
+  async function exchange(url: string, method: string, own: HeaderMap | undefined, given: RequestInit) {
     let response!: Response
-    const keepResponse: Fetch = async (...call) => {
-      response = await client(...call)
+    const fetch: Fetch = async (input, init) => {
+      response = await send(input, init, own)
       return response
     }
-    const body = await fetchJson(url, { parse, ...complete(given, method, headers), method, fetch: keepResponse })
+    const body = await fetchJson(url, { parse, ...given, headers: mergeHeaders(settings.headers, own), method, fetch })
     return { body, response }
   }
 
@@ -67,13 +64,14 @@ export function createApi(options: ApiOptions): Api {
   }
 
   const apiFetch: Fetch = async (input, given) => {
-    const own = given?.headers === undefined ? undefined : readHeaders(given.headers, 'headers')
+    const headers = given?.headers === undefined ? undefined : readHeaders(given.headers, 'headers')
     const call = readRequest(input, given)
     const url = resolvePath(base, call.url)
-    const init = complete({ ...call.init, signal: call.signal }, call.method, own ?? new Map(call.requestHeaders))
+    const own = headers ?? new Map(call.requestHeaders)
+    const init = { ...call.init, signal: call.signal, headers: mergeHeaders(settings.headers, own) }
     const { request } = call
-    if (!request || url === request.url) return client(request ?? url, init)
-    return client(await withUrl(request, url, call.signal), init)
+    if (!request || url === request.url) return send(request ?? url, init, own)
+    return send(await withUrl(request, url, call.signal), init, own)
   }
 
   const [get, post, put, patch, remove] = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map(shortcut)

@@ -1,5 +1,4 @@
-import { fieldsOf } from '../base/values.ts'
-import { isRecord } from './record.ts'
+import { fieldsOf, isRecord } from '../base/values.ts'
 
 /** Headers in any form that fetch takes. In a record, `undefined` removes a header that the API has. */
 export type ApiHeaders = NonNullable<RequestInit['headers']> | Readonly<Record<string, string | undefined>>
@@ -27,7 +26,7 @@ export function readHeaders(given: unknown, option: string): HeaderMap {
 }
 
 /** What is sent: the API's headers, with the call's in their place. */
-export function mergeHeaders(api: HeaderMap | undefined, call: HeaderMap): Record<string, string> {
-  const merged = [...new Map([...(api ?? []), ...call])]
+export function mergeHeaders(api: HeaderMap | undefined, call: HeaderMap | undefined): Record<string, string> {
+  const merged = [...new Map([...(api ?? []), ...(call ?? [])])]
   return Object.fromEntries(merged.filter((pair): pair is [string, string] => pair[1] !== undefined))
 }

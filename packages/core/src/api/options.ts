@@ -1,13 +1,12 @@
 import { callback, check, flag, readOptions } from '../base/options.ts'
-import { isObject } from '../base/values.ts'
-import { callChecks } from '../call/options.ts'
+import { isObject, isRecord } from '../base/values.ts'
+import { sharedChecks } from '../call/options.ts'
 import type { OtherFetch } from '../call/types.ts'
 import type { Parse } from '../client/json-body.ts'
 import { type ClientOptions, clientChecks } from '../client/options.ts'
 import { type ApiHeaders, readHeaders } from './headers.ts'
 import type { Paging } from './paginate.ts'
 import { readQuery } from './query.ts'
-import { isRecord } from './record.ts'
 import type { TokenSource } from './tokens.ts'
 import { readBaseUrl } from './url.ts'
 
@@ -49,8 +48,8 @@ export type ApiSettings = ReturnType<typeof readApiOptions>
 
 /** What `fetchJson` or the fetch below checks. Any other name is refused, so a misspelt `query` is not lost. */
 const PASSED_ON = [
-  Object.keys(callChecks),
-  ['json', 'schema', 'maxBytes', 'parse', 'belay'],
+  Object.keys(sharedChecks),
+  ['onProgress', 'json', 'schema', 'maxBytes', 'parse', 'belay'],
   ['body', 'cache', 'credentials', 'duplex', 'integrity', 'keepalive', 'mode', 'priority', 'redirect', 'referrer'],
   ['referrerPolicy', 'signal', 'window'],
   // What Node, node-fetch, Next.js, Workers, Deno and Bun add.

@@ -1,7 +1,7 @@
-import { classOf } from '../base/values.ts'
-import { isRecord } from './record.ts'
+import { classOf, isRecord } from '../base/values.ts'
 
-type QueryValue = string | number | bigint | boolean | Date | null | undefined
+/** One value of a query. */
+export type QueryValue = string | number | bigint | boolean | Date | null | undefined
 
 /** A date is sent as ISO 8601 and an array as its name repeated. `undefined` and `null` are left out. */
 export type Query = URLSearchParams | { readonly [name: string]: QueryValue | readonly QueryValue[] }

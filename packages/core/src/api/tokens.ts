@@ -7,10 +7,11 @@ import type { Lifetime } from '../signal/lifetime.ts'
 import { raceLimits, start } from '../tasks/run.ts'
 import { apartFromTasks } from '../verdict/task-lifetime.ts'
 
-type Issued = string | { token: string; expiresIn?: number | undefined }
+/** What a sign-in gives. `expiresIn` is in milliseconds. */
+export type IssuedToken = string | { token: string; expiresIn?: number | undefined }
 
-/** Signs in. `expiresIn` is in milliseconds. */
-export type TokenSource = (context: { signal: AbortSignal }) => Issued | PromiseLike<Issued>
+/** Signs in. */
+export type TokenSource = (context: { signal: AbortSignal }) => IssuedToken | PromiseLike<IssuedToken>
 
 /** Compared by identity, since signing in again may give the same text. */
 export interface Token {
@@ -27,7 +28,7 @@ const SIGN_IN_TIMEOUT = 60_000
 /** By the wall clock, which goes on while a laptop sleeps. */
 export const isDue = (token: Token): boolean => Date.now() >= token.renewAt
 
-function readToken(issued: Issued, issuedAt: number): Token {
+function readToken(issued: IssuedToken, issuedAt: number): Token {
   const { token, expiresIn } = typeof issued === 'string' ? { token: issued } : (issued ?? {})
   if (typeof token !== 'string') throw new TypeError(`token must give a string or { token }, not ${typeof token}`)
   // Checked here because the platform's own error would quote it.

@@ -38,7 +38,7 @@ export interface ApiInit<T = unknown> extends Optional<Omit<JsonInit<T>, 'fetch'
 }
 
 /** A URL, query values to lay over the first query, or nothing at the end. */
-type NextPage = string | URL | Query | false | 0 | null | undefined
+export type NextPage = string | URL | Query | false | 0 | null | undefined
 
 /** The options of `paginate`. `schema` checks each page, and the time limits apply to each page. */
 export interface PaginateInit<Item = unknown, Page = unknown> extends Omit<ApiInit<Page>, 'next'> {
@@ -53,7 +53,8 @@ export interface PaginateInit<Item = unknown, Page = unknown> extends Omit<ApiIn
 /** What `items` gives or the caller names, else what the page is an array of. */
 type ItemOf<Item, Page> = [Item] extends [never] ? (Page extends readonly (infer Each)[] ? Each : unknown) : Item
 
-type ApiMethod = <T = unknown, Path extends string = string>(
+/** One of an API's `get`, `post`, `put`, `patch` and `delete`. */
+export type ApiMethod = <T = unknown, Path extends string = string>(
   path: Path | URL,
   ...options: OptionsFor<Path, ApiInit<T>>
 ) => Promise<T>

@@ -1,4 +1,3 @@
-import { headerReader } from '../verdict/status.ts'
 import { classOf, noop } from './values.ts'
 
 export type Bytes = Uint8Array<ArrayBuffer>
@@ -10,6 +9,10 @@ export interface ChunkReader {
   cancel(reason?: unknown): unknown
 }
 
+/** Does not wait: with a clone about, a cancel settles only when that is done too. */
+export const cancelReader = (reader: ChunkReader, reason?: unknown): void =>
+  void Promise.resolve(reader.cancel(reason)).catch(noop)
+
 export const sizeOfChunks = (chunks: Bytes[]): number => chunks.reduce((size, chunk) => size + chunk.length, 0)
 
 /** Reads to the end, or until it has more than `maxBytes`. */
@@ -20,7 +23,7 @@ export async function readChunks(reader: ChunkReader, maxBytes = Infinity): Prom
     if (done) break
     if (classOf(value) !== 'Uint8Array') {
       const error = new TypeError('The body has a chunk that is not a Uint8Array')
-      Promise.resolve(reader.cancel(error)).catch(noop)
+      cancelReader(reader, error)
       throw error
     }
     size += value.length
@@ -45,22 +48,4 @@ let utf8: TextDecoder | undefined
 export function toText(chunks: Bytes[]): string {
   utf8 ??= new TextDecoder()
   return utf8.decode(chunks.length === 1 ? chunks[0] : join(chunks))
-}
-
-/** As `toText`, but a body that is not valid UTF-8 is read in the charset that it declares. Servers declare wrong ones. */
-export function decode(chunks: Bytes[], response: Response): string {
-  const text = toText(chunks)
-  if (!text.includes('\uFFFD') && !text.includes('\0')) return text
-  const charset = /;\s*charset="?([\w.:-]+)/i.exec(headerReader(response.headers)('content-type') ?? '')?.[1]
-  // UTF-16 without a byte order mark is valid UTF-8, full of zeros.
-  const asUtf8 = text.includes('\0') ? undefined : decodeStrictly(chunks, 'utf-8')
-  return asUtf8 ?? (charset && decodeStrictly(chunks, charset)) ?? text
-}
-
-function decodeStrictly(chunks: Bytes[], charset: string): string | undefined {
-  try {
-    return new TextDecoder(charset, { fatal: true }).decode(join(chunks))
-  } catch {
-    return undefined
-  }
 }

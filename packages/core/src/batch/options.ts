@@ -1,7 +1,7 @@
 import { type Checked, callback, capacity, limit, readOptions, switchable } from '../base/options.ts'
 import { fieldsOf } from '../base/values.ts'
+import { policyChecks, type RetryPolicy } from '../call/retry-policy.ts'
 import type { Limit } from '../call/types.ts'
-import { policyChecks, type RetryPolicy } from '../retry/policy.ts'
 import { assertTask, type TaskOptions, taskChecks } from '../tasks/run.ts'
 
 /** Where a batch's items come from. They are pulled only as slots free up. */

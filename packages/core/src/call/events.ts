@@ -1,5 +1,7 @@
 import type { GiveUpReason } from '../errors/retry-error.ts'
 import type { TimeoutPhase } from '../errors/timeout-error.ts'
+import { Attachment, type Call } from './call.ts'
+import type { RequestOutcome } from './outcome.ts'
 
 /** `half-open` means that one probe may go through. */
 export type CircuitState = 'closed' | 'open' | 'half-open'
@@ -54,13 +56,14 @@ export type EventDetail =
 /** Something that happened in a call. It holds no query string, credentials, header, body or error message. */
 export type BelayEvent = { method: string; origin: string; path: string } & EventDetail
 
-/** A request whose `send` event has been given. */
-export interface RequestReport {
-  readonly id: number
-  readonly attempt: number
-  readonly start: number
-  /** Whether a request further in has been taken for this one. Any more are requests of their own. */
-  isPassedOn: boolean
-  /** The report that the `attempt` event will close. */
-  readonly outcome: { isReported: boolean }
+/** A client's `onEvent`, for one call. It adds which call that is, and how its request ended. */
+export interface Listener {
+  tell(detail: EventDetail, outcome?: RequestOutcome): void
+  /** How many of the call's requests it has been told of. */
+  requests: number
 }
+
+export const LISTENER = new Attachment<Listener>('listener')
+
+export const emit = (call: Call, detail: EventDetail, outcome?: RequestOutcome): void =>
+  LISTENER.get(call)?.tell(detail, outcome)

@@ -1,13 +1,12 @@
 // The verdict on a request, given where it ends. Layers read it with `verdictOn`, and do not judge again.
-import { fieldsOf } from '../base/values.ts'
+import { hasIdempotencyKey } from '../request/arguments.ts'
 import { isFetchFailure, judgeNetworkFailure, lookUpFailure } from '../verdict/network.ts'
 import { CODES } from '../verdict/network-tables.ts'
-import { quotaResetOf, readQuotas } from '../verdict/quota-headers.ts'
 import { recordOf } from '../verdict/record.ts'
-import { forbidsRetry, headerReader, judgeStatus } from '../verdict/status.ts'
+import { asRefusal, headerReader, judgeStatus } from '../verdict/status.ts'
 import { ABORTED, SUCCESS, type Verdict, verdict } from '../verdict/verdict.ts'
 import { judgeError, ownCodeOf, verdictOf } from '../verdict/verdict-of.ts'
-import { type Call, hasIdempotencyKey } from './call.ts'
+import { Attachment, type Call } from './call.ts'
 import { wasFirstHop } from './first-hop.ts'
 import type { RequestOutcome } from './outcome.ts'
 import { isOwnTimeout } from './timeouts.ts'
@@ -22,28 +21,25 @@ export function verdictOn(call: Call, { response, error }: RequestOutcome): Verd
 export const judgeAbort = (call: Call, reason: unknown): Verdict =>
   isOwnTimeout(call, reason) ? verdictOf(reason) : ABORTED
 
+/** How a layer that acts on quotas has the verdict take them in. It is asked of each response that is no success. */
+export const REFUSAL_JUDGE = new Attachment<(response: Response, verdict: Verdict) => Verdict>('refusal-judge')
+
 export function judgeResponse(response: Response, call?: Call): Verdict {
-  const { status, headers, redirected } = response
+  const { status, headers } = response
   const retry = call?.plan.retry || undefined
   const isListed = retry?.statuses?.includes(status)
   if (!(status >= 400) && !isListed) return SUCCESS
 
-  const header = headerReader(headers)
   const isKeyInUse = status === 409 && call && hasIdempotencyKey(call) && (call.state.history?.attempts.length ?? 0) > 1
-  const judged = judgeStatus(status, header, isKeyInUse || isListed)
-  if (status !== 429 && status !== 403) return judged
+  const judged = judgeStatus(status, headerReader(headers), isKeyInUse || isListed)
+  const verdict = status === 429 ? asRefusal(response, judged) : judged
+  return REFUSAL_JUDGE.find(call)?.(response, verdict) ?? verdict
+}
 
-  // A mock's headers may be anything.
-  const hasHeaders = Symbol.iterator in fieldsOf(headers)
-  const isOutOfQuota = hasHeaders && readQuotas(headers).some(({ remaining }) => remaining === 0)
-  if (status === 403 && !isOutOfQuota && judged.retryAfter === undefined) return judged
-  return {
-    ...judged,
-    fault: 'nobody',
-    mayHaveActed: redirected === true,
-    throttled: !forbidsRetry(header),
-    retryAfter: judged.retryAfter ?? (hasHeaders ? quotaResetOf(headers) : undefined),
-  }
+/** Our own verdict on a response that a Belay call further in has judged as `below`. Only that one saw what it sent. */
+export function judgeAgain(response: Response, call: Call, below: Verdict | undefined): Verdict {
+  const verdict = judgeResponse(response, call)
+  return below && verdict !== SUCCESS ? { ...verdict, unsafe: below.unsafe, giveUp: below.giveUp } : verdict
 }
 
 /** Judges what a request or its body failed with. `isFromNetwork` is for an error that does not say so itself. */

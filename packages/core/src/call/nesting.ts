@@ -1,7 +1,7 @@
 // How a Belay client learns that a call has already been through another, with anyone's code in between.
 import { sharedKey, singleton } from '../base/singleton.ts'
 import type { Incoming } from '../request/read-request.ts'
-import { parseUrl } from '../request/url.ts'
+import { placeOf } from '../request/url.ts'
 import { valueFor, withValue } from '../signal/context.ts'
 import type { Call } from './call.ts'
 import { callBehind } from './outgoing-request.ts'
@@ -20,10 +20,7 @@ export function expectWrappers(): void {
 export const asCurrentCall = <T>(call: Call, send: () => T): T =>
   globalFetch.isPatched ? withValue(CURRENT_CALL, call, send) : send()
 
-/** A wrapper may add to the query. */
-const placeOf = (url: string) => (parseUrl(url)?.href ?? url).replace(/[?#].*/s, '')
-
-/** The same call, as Belay sent it further out. A wrapper's own requests go elsewhere, and are not it. */
+/** The same call, as Belay sent it further out. A wrapper may add to its query, but its own requests go elsewhere. */
 export function callAbove({ signal, method, url }: Incoming): Call | undefined {
   const known = callBehind(signal)
   if (known || !globalFetch.isPatched) return known

@@ -6,16 +6,14 @@ import { adopt } from '../signal/adopt.ts'
 import { ambient } from '../signal/context.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { type Call, setWaitingSince } from './call.ts'
-import { type CallSettings, callChecks, INTERNAL } from './options.ts'
+import { type CallSettings, callChecks } from './options.ts'
 import { callBehind } from './outgoing-request.ts'
 import { inheritPlan } from './plan.ts'
 
 const NO_OPTIONS: CallSettings = {}
 
 function optionsOf({ init, url }: Incoming, above: Call | undefined): CallSettings {
-  if (init.belay) {
-    return { ...readOptions(callChecks, init.belay, 'belay'), [INTERNAL]: (init.belay as CallSettings)[INTERNAL] }
-  }
+  if (init.belay) return readOptions(callChecks, init.belay, 'belay')
   // A lone middleware applies only its own part of `init.belay`, and a wrapper in between may have dropped the rest.
   return above && !above.state.client && above.url === url ? above.options : NO_OPTIONS
 }
@@ -38,19 +36,11 @@ export function openCall(incoming: Incoming, above = callBehind(incoming.signal)
     url,
     method,
     options,
-    plan: inheritPlan(above),
+    plan: inheritPlan(above?.plan),
     upload: Upload.of(incoming, above?.upload),
     lifetime: new Lifetime(adopt(signal), owner),
-    report: undefined,
-    // A request that a middleware makes of its own has no claim to it.
-    permit: above?.url === url && above === callBehind(signal) ? above.permit : undefined,
+    attached: undefined,
     above,
-    state: {
-      hasSignal: above?.state.hasSignal ?? signal !== undefined,
-      sideEffects: 0,
-      waitingSince: undefined,
-      client: undefined,
-      history: undefined,
-    },
+    state: { given: incoming, client: undefined, history: undefined, sideEffects: 0, waitingSince: undefined },
   }
 }

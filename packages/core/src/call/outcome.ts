@@ -1,6 +1,6 @@
 import { HttpError } from '../errors/http-error.ts'
-import type { Outcome } from '../retry/policy.ts'
 import type { Call, Send } from './call.ts'
+import type { Outcome } from './retry-policy.ts'
 
 /** How a request ended: with a `response` or an `error`. */
 export type RequestOutcome = Pick<Outcome, 'response' | 'error'>

@@ -4,7 +4,8 @@ import { now } from '../signal/timer.ts'
 import type { History } from '../verdict/history.ts'
 import { keepVerdict } from '../verdict/record.ts'
 import { verdict } from '../verdict/verdict.ts'
-import { type Call, stopRetries } from './call.ts'
+import type { Call } from './call.ts'
+import { emit } from './events.ts'
 
 /** A total timeout is the origin's fault only if the origin took this much of it in one go. */
 const ORIGIN_SHARE = 2 / 3
@@ -19,13 +20,13 @@ export function callTimedOut(call: Call, phase: TimeoutPhase, timeout: number, h
   const bare = timedOut(label, phase, timeout)
   const waited = state.waitingSince === undefined ? -1 : now() - state.waitingSince
   const isOrigins = waited >= (phase === 'total' ? timeout * ORIGIN_SHARE : 0)
-  keepVerdict(bare, verdict('TIMEOUT', isOrigins ? 'origin' : 'nobody', { transient: true }))
+  // The installed `timeout` is for the whole call, so a client above must not start it afresh with a retry.
+  const giveUp = phase === 'total' && call.plan.isInstalled ? 'deadline' : undefined
+  keepVerdict(bare, verdict('TIMEOUT', isOrigins ? 'origin' : 'nobody', { transient: true, giveUp }))
 
   const error = history ? history.explain(bare, label) : bare
   state.timeouts = [...(state.timeouts ?? []).slice(-MAX_REMEMBERED), error]
-  // The installed `timeout` is for the whole call, so a client above must not start it afresh with a retry.
-  if (phase === 'total' && call.plan.isInstalled) stopRetries(call.above, 'deadline')
-  state.emit?.({ type: 'timeout', phase, timeout })
+  emit(call, { type: 'timeout', phase, timeout })
   return error
 }
 

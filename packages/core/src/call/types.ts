@@ -1,4 +1,4 @@
-import type { RetryPolicy } from '../retry/policy.ts'
+import type { RetryPolicy } from './retry-policy.ts'
 
 /** The signature of `fetch`. */
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
@@ -52,6 +52,11 @@ export interface CallOptions {
   ambient?: boolean | undefined
   /** Called with each chunk of the body that is read. For one call only. What it throws is ignored. */
   onProgress?: ((progress: Progress) => void) | undefined
+  /**
+   * Reads up to this many bytes of a 2xx body inside the attempt, so that one which is cut off is retried. `false` reads
+   * all of it. For one call only; `fetchJson` sets it. Default: nothing is read.
+   */
+  prefetch?: number | false | undefined
 }
 
 declare global {

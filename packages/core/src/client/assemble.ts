@@ -1,5 +1,5 @@
 import type { Call, Send } from '../call/call.ts'
-import { planCall, type Stage } from '../call/plan.ts'
+import { planCall, type Stage } from '../call/plan-call.ts'
 import { startTotalTimeout } from '../call/timeouts.ts'
 import type { Fetch } from '../call/types.ts'
 import { sendCall } from '../send/send-call.ts'

@@ -1,19 +1,20 @@
 // The layers behind `onEvent`: the outermost gives a call its listener, and the innermost report each request.
 import { notify } from '../base/notify.ts'
 import { singleton } from '../base/singleton.ts'
-import { type Call, headersOf, type Layer, type Send } from '../call/call.ts'
-import type { BelayEvent, EventDetail, RequestReport } from '../call/events.ts'
+import { once } from '../base/values.ts'
+import { Attachment, type Call, type Layer, type Send } from '../call/call.ts'
+import { type BelayEvent, type EventDetail, emit, LISTENER, type Listener } from '../call/events.ts'
 import { verdictOn } from '../call/judge.ts'
 import { type RequestOutcome, sendObserved } from '../call/outcome.ts'
+import { withHeaders } from '../request/arguments.ts'
 import { targetOf } from '../request/url.ts'
 import type { Download } from '../response/download.ts'
 import { downloadOf } from '../response/response.ts'
-import type { Outcome } from '../retry/policy.ts'
 import { now, Timer } from '../signal/timer.ts'
-import { ABORTED, SUCCESS } from '../verdict/verdict.ts'
+import { ABORTED, SUCCESS, type Verdict } from '../verdict/verdict.ts'
 
 /** A code and not the error, whose message may quote a URL or a header. */
-const summarise = (call: Call, outcome: Outcome) =>
+const summarise = (call: Call, outcome: RequestOutcome) =>
   outcome.response ? { status: outcome.response.status } : { error: verdictOn(call, outcome).code }
 
 export const listenerLayer =
@@ -21,76 +22,74 @@ export const listenerLayer =
   (next) =>
     function onEvent(call) {
       const subject = { method: call.method, ...targetOf(call.url) }
-      call.state.emit = (detail, outcome) =>
+      const tell: Listener['tell'] = (detail, outcome) =>
         notify(listener, Object.assign(detail, subject, outcome && summarise(call, outcome)))
-      return next(call)
+      return next(LISTENER.put(call, { tell, requests: 0 }))
     }
-
-const requests = singleton('requests', () => ({ count: 0 }))
-
-/** The request further out that this one carries on, if no other has yet. */
-function takeReportAbove({ above }: Call): RequestReport | undefined {
-  const report = above?.report
-  if (!report || report.isPassedOn) return undefined
-  report.isPassedOn = true
-  return report
-}
-
-/** Gives the `send` event, and the call with the headers that its listener has added. */
-function reportSend(call: Call, counter: Call['state'], id = ++requests.count): Call {
-  counter.reported = (counter.reported ?? 0) + 1
-  const report = { id, attempt: counter.reported, start: now(), isPassedOn: false, outcome: { isReported: false } }
-  let headers: Headers | undefined
-  const setHeader = (name: string, value: string) => {
-    headers ??= headersOf(call)
-    headers.set(name, value)
-  }
-  call.state.emit?.({ type: 'send', id, attempt: report.attempt, setHeader })
-  return { ...call, report, init: headers ? { ...call.init, headers } : call.init }
-}
 
 /** Made out here: a closure beside the response would keep it from being collected. */
 const bodyReporter = (download: Download | undefined) => (listener: (body: { error?: string }) => void) => {
   if (!download) return notify(listener, {})
-  let isReported = false
-  const report = (verdict = SUCCESS) => {
+  const report = once((verdict: Verdict) => {
     unread.stop()
-    if (!isReported) notify(listener, verdict === SUCCESS || verdict === ABORTED ? {} : { error: verdict.code })
-    isReported = true
-  }
+    notify(listener, verdict === SUCCESS || verdict === ABORTED ? {} : { error: verdict.code })
+  })
   const unread = new Timer(0, () => {
-    if (download.reads === 0) report()
+    if (download.reads === 0) report(SUCCESS)
   })
   download.onDone(report)
 }
 
-/** Gives the `attempt` event, unless a request further in has given it already. */
-function reportOutcome(call: Call, outcome: RequestOutcome): void {
-  const { id, attempt, start, outcome: reported } = call.report as RequestReport
-  if (reported.isReported) return
-  reported.isReported = true
-  const { response } = outcome
-  const aborted = !response && call.lifetime.aborted && verdictOn(call, outcome) === ABORTED
-  const detail = { type: 'attempt', id, attempt, duration: now() - start, aborted }
-  Object.defineProperty(detail, 'onBodyDone', { value: bodyReporter(response && downloadOf(response)) })
-  call.state.emit?.(detail as EventDetail, aborted ? undefined : { attempt, ...outcome })
+/** A request whose `send` event has been given. */
+interface Report {
+  readonly id: number
+  /** Gives its `attempt` event. A second call does nothing. */
+  end(call: Call, outcome: RequestOutcome): void
 }
 
-const sendAndReport = (call: Call, next: Send) => sendObserved(call, next, (outcome) => reportOutcome(call, outcome))
+/** Gives the report to the first request further in that asks. Any more are requests of their own. */
+const TAKE_REPORT = new Attachment<() => Report | undefined>('report')
+
+const requests = singleton('requests', () => ({ count: 0 }))
+
+function sendUnder(report: Report, call: Call, next: Send): Promise<Response> {
+  const offering = TAKE_REPORT.put(
+    call,
+    once(() => report),
+  )
+  return sendObserved(offering, next, (outcome) => report.end(call, outcome))
+}
+
+/** Gives the `send` event, and sends the call with the headers that its listener has added. */
+function sendReported(call: Call, next: Send, listener: Listener, id = ++requests.count): Promise<Response> {
+  const attempt = ++listener.requests
+  const start = now()
+  const end = once((ended: Call, outcome: RequestOutcome) => {
+    const { response } = outcome
+    const aborted = !response && ended.lifetime.aborted && verdictOn(ended, outcome) === ABORTED
+    const detail = { type: 'attempt', id, attempt, duration: now() - start, aborted }
+    Object.defineProperty(detail, 'onBodyDone', { value: bodyReporter(response && downloadOf(response)) })
+    emit(ended, detail as EventDetail, aborted ? undefined : outcome)
+  })
+  let outgoing = call
+  const setHeader = (name: string, value: string) => {
+    outgoing = withHeaders(outgoing, { [name]: value })
+  }
+  emit(call, { type: 'send', id, attempt, setHeader })
+  return sendUnder({ id, end }, outgoing, next)
+}
 
 /** Reports each attempt. Its `send` comes before the user's middleware, which so sees the listener's headers. */
 export const attemptEventsLayer: Layer = (next) =>
   function reportAttempt(call) {
     call.lifetime.throwIfAborted()
-    return sendAndReport(reportSend(call, call.state, takeReportAbove(call)?.id), next)
+    return sendReported(call, next, LISTENER.get(call) as Listener, TAKE_REPORT.get(call.above)?.()?.id)
   }
 
 /** Reports what the user's middleware really sends: the attempt's own request as that attempt, and any more by themselves. */
 export const requestEventsLayer: Layer = (next) =>
   function reportRequest(call) {
-    const attempt = takeReportAbove(call)
-    const reported = attempt
-      ? { ...call, report: { ...attempt, isPassedOn: false } }
-      : reportSend(call, (call.above ?? call).state)
-    return sendAndReport(reported, next)
+    const report = TAKE_REPORT.find(call.above)?.()
+    if (report) return sendUnder(report, call, next)
+    return sendReported(call, next, (LISTENER.find(call.above) ?? LISTENER.get(call)) as Listener)
   }

@@ -1,21 +1,20 @@
 import { callback, check, limit, readOptions } from '../base/options.ts'
-import { hasIdempotencyKey, headersOf, IDEMPOTENT_METHODS } from '../call/call.ts'
-import { type CallSettings, callChecks, INTERNAL } from '../call/options.ts'
+import { callChecks } from '../call/options.ts'
 import type { CallOptions, Fetch, OtherFetch } from '../call/types.ts'
 import { BodyError } from '../errors/body-error.ts'
+import { headersOf, isIdempotent } from '../request/arguments.ts'
 import { readRequest } from '../request/read-request.ts'
 import { statusError } from '../response/status-error.ts'
-import { openRecord, recordOf } from '../verdict/record.ts'
+import { historyOf } from '../verdict/history.ts'
+import { openRecord } from '../verdict/record.ts'
 import { markUnsafe, verdictOf } from '../verdict/verdict-of.ts'
 import { defaultFetch } from './default-fetch.ts'
 import { type Parse, readJson, type Schema, validate } from './json-body.ts'
 
-export type { Schema }
-
 export type Optional<T> = { [Key in keyof T]?: T[Key] | undefined }
 
 /** The `init` of `fetchJson`. The options of `init.belay` can be written directly. */
-export interface JsonInit<T = unknown, Other = never> extends RequestInit, CallOptions {
+export interface JsonInit<T = unknown, Other = never> extends RequestInit, Omit<CallOptions, 'prefetch'> {
   /** The client, which must be Belay's for `timeout` and `retry` to apply. Default: the installed fetch if there is one, else one shared `createFetch()`. */
   fetch?: Fetch | Other | undefined
   /** A value to send as JSON. The method then defaults to POST. */
@@ -57,8 +56,6 @@ function prepare(input: Parameters<Fetch>[0], given: unknown) {
   const incoming = readRequest(input, given as RequestInit)
   const { own, direct, init } = sortOptions(incoming.init)
   const { json, maxBytes = DEFAULT_MAX_BYTES } = own
-  const belay: CallSettings = Object.assign(direct, init.belay)
-  belay[INTERNAL] = { ...belay[INTERNAL], prefetchBytes: maxBytes }
 
   const headers = headersOf(incoming)
   init.headers = headers
@@ -69,7 +66,7 @@ function prepare(input: Parameters<Fetch>[0], given: unknown) {
     if (!init.method && incoming.method === 'GET') init.method = 'POST'
     init.body = JSON.stringify(json)
   }
-  init.belay = belay as CallOptions
+  init.belay = Object.assign(direct, init.belay, { prefetch: maxBytes })
   const call = { ...incoming, init, method: init.method?.toUpperCase() ?? incoming.method }
   return { call, own, maxBytes }
 }
@@ -94,10 +91,9 @@ export async function fetchJson<T = unknown>(
     return (schema ? await validate(call, value, schema) : value) as T
   } catch (error) {
     // A Belay client has judged its own calls. Of any other, nobody knows how far the request got.
-    const history = recordOf(response ?? error)?.history
+    const history = historyOf(response ?? error)
     if (error instanceof BodyError) history?.keepIn(openRecord(error))
-    const isRepeatable = IDEMPOTENT_METHODS.includes(call.method) || hasIdempotencyKey(call)
-    if (!history && !isRepeatable && verdictOf(error).mayHaveActed) markUnsafe(error)
+    if (!history && !isIdempotent(call) && verdictOf(error).mayHaveActed) markUnsafe(error)
     throw error
   }
 }

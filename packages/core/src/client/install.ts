@@ -1,9 +1,10 @@
 import { callback, readOptions } from '../base/options.ts'
 import { singleton } from '../base/singleton.ts'
-import { type Call, fillIn } from '../call/call.ts'
+import type { Call } from '../call/call.ts'
 import { callAbove, expectWrappers } from '../call/nesting.ts'
 import { openCall } from '../call/open-call.ts'
 import type { Fetch, OtherFetch } from '../call/types.ts'
+import { fillIn } from '../request/arguments.ts'
 import { type Incoming, readRequest } from '../request/read-request.ts'
 import { parseUrl } from '../request/url.ts'
 import { namedFetch, rejecting } from '../send/to-middleware.ts'
@@ -58,7 +59,7 @@ export function install(options?: InstallOptions<OtherFetch>): () => void {
   function matches(incoming: Incoming): boolean {
     if (!match) return true
     const url = parseUrl(incoming.url)
-    return url !== undefined && match(url, fillIn(incoming, incoming.init))
+    return url !== undefined && match(url, fillIn(incoming))
   }
 
   function createClient(below: Fetch): Fetch {

@@ -1,19 +1,22 @@
 // From a good response to the value that `fetchJson` gives.
-import { decode, readChunks, sizeOfChunks } from '../base/chunks.ts'
-import { noop } from '../base/values.ts'
-import type { Arguments } from '../call/call.ts'
+import { cancelReader, readChunks, sizeOfChunks } from '../base/chunks.ts'
 import { BodyError, type SchemaIssue } from '../errors/body-error.ts'
+import type { Arguments } from '../request/arguments.ts'
 import { labelOf } from '../request/url.ts'
+import { decode } from '../response/decode.ts'
 import { openBody, readerOf } from '../response/response.ts'
 import { headerReader } from '../verdict/status.ts'
 
-type Validation<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }
+/** What a schema makes of a value. */
+export type SchemaResult<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }
 
 /** The part of Standard Schema that is used. Zod, Valibot and ArkType schemas fit it. */
 export interface Schema<T> {
-  readonly '~standard': { readonly validate: (value: unknown) => Validation<T> | Promise<Validation<T>> }
+  readonly '~standard': { readonly validate: (value: unknown) => SchemaResult<T> | Promise<SchemaResult<T>> }
 }
 
+/** Turns a body's text into a value, as `JSON.parse` does. */
 export type Parse = (text: string) => unknown
 
 export async function readJson(call: Arguments, response: Response, maxBytes: number, parse: Parse): Promise<unknown> {
@@ -24,7 +27,7 @@ export async function readJson(call: Arguments, response: Response, maxBytes: nu
   if (reader) {
     const chunks = prefetched ?? (await readChunks(reader, maxBytes))
     if (sizeOfChunks(chunks) > maxBytes) {
-      Promise.resolve(reader.cancel()).catch(noop)
+      cancelReader(reader)
       throw tooLarge(call, maxBytes)
     }
     text = decode(chunks, response)

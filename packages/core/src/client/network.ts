@@ -3,9 +3,7 @@ import type { Call, Send } from '../call/call.ts'
 import type { Fetch } from '../call/types.ts'
 import { findMistake } from '../request/mistake.ts'
 import { transport } from '../send/transport.ts'
-
-/** Words of the errors that a bug in a wrapper or a mock makes. */
-const BUG = /is not |cannot |undefined|illegal|already|locked|unusable/i
+import { PROGRAMMING_MESSAGES } from '../verdict/network-tables.ts'
 
 /**
  * Browsers report a network failure as a bare `TypeError`, and error trackers rewrite its message. What gives it away is
@@ -15,7 +13,7 @@ function isFromNetwork(call: Call, error: unknown): boolean {
   const { name, message, retryable } = fieldsOf(error)
   // That flag is workerd's.
   if (name !== 'TypeError') return retryable === true
-  return !BUG.test(String(message)) && !findMistake(call)
+  return !PROGRAMMING_MESSAGES.some((words) => words.test(String(message))) && !findMistake(call)
 }
 
 /** The transport for a fetch that is taken for the platform's own. */

@@ -9,7 +9,7 @@ import { propagateDeadlineLayer } from '../middleware/propagate-deadline.ts'
 import { type QuotaOptions, type RateLimitOptions, rateLimitLayer } from '../middleware/rate-limit.ts'
 
 /** The options of `createFetch`. One that is `undefined` counts as not given. `Other` widens the type of `fetch`. */
-export interface ClientOptions<Other = never> extends Omit<CallOptions, 'onProgress'> {
+export interface ClientOptions<Other = never> extends Omit<CallOptions, 'onProgress' | 'prefetch'> {
   /** A parent for every call, linked with the call's own signal. Default: none. */
   signal?: AbortSignal | null | undefined
   /** Sends a second copy of a slow read. Default: off. */

@@ -1,10 +1,11 @@
 // The user's middleware runs between two of Belay's own ends: the attempt above it, and each request that it sends on.
 import { isObject } from '../base/values.ts'
-import { type Call, fillIn, type Send } from '../call/call.ts'
+import type { Call, Send } from '../call/call.ts'
 import { judgeCallersError } from '../call/judge.ts'
 import { openCall } from '../call/open-call.ts'
 import { callBehind } from '../call/outgoing-request.ts'
 import type { Fetch } from '../call/types.ts'
+import { fillIn } from '../request/arguments.ts'
 import { readRequest } from '../request/read-request.ts'
 import { exchange } from '../send/exchange.ts'
 import { sendCall } from '../send/send-call.ts'

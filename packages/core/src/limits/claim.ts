@@ -1,8 +1,15 @@
-import type { Call, Send } from '../call/call.ts'
-import type { RequestOutcome } from '../call/outcome.ts'
+import { OriginTable } from '../base/origin-table.ts'
+import type { Call, Layer, Send } from '../call/call.ts'
+import { type RequestOutcome, sendObserved } from '../call/outcome.ts'
+import { originOf } from '../request/url.ts'
 import type { Gate, Release } from './gate.ts'
-import { type Permit, permitOf } from './permit.ts'
+import { PERMIT, type Permit, permitOf } from './permit.ts'
 import type { Place } from './places.ts'
+
+async function sendAfter(waiting: Promise<void>, call: Call, next: Send): Promise<Response> {
+  await waiting
+  return await next(call)
+}
 
 /** One call's dealings with one gate: its place in the queue, and its share of the limit while it has one. */
 export class Claim implements Permit {
@@ -31,23 +38,18 @@ export class Claim implements Permit {
   }
 
   /** Waits its turn, and sends the call on. */
-  async send(next: Send): Promise<Response> {
-    const outcome: RequestOutcome = {}
+  send(next: Send): Promise<Response> {
     this.#isSending = true
-    try {
+    const sendInTurn: Send = (call) => {
       const waiting = this.#pass()
-      if (waiting) await waiting
-      outcome.response = await next({ ...this.#call, permit: this })
-      return outcome.response
-    } catch (error) {
-      outcome.error = error
-      throw error
-    } finally {
+      return waiting ? sendAfter(waiting, call, next) : next(call)
+    }
+    return sendObserved(PERMIT.put(this.#call, this), sendInTurn, (outcome) => {
       this.#isSending = false
       // A queue further in may have given up while it waited for this claim's renewal.
       this.#place.abort(outcome.error)
       this.#letGo(outcome)
-    }
+    })
   }
 
   giveBack(refuse: (error: Error) => void): void {
@@ -90,4 +92,13 @@ export class Claim implements Permit {
     this.#release = undefined
     release?.(outcome)
   }
+}
+
+/** The layer that sends each call through its origin's gate. */
+export function gateLayer(createGate: () => Gate): Layer {
+  const gates = new OriginTable<Gate>()
+  return (next) =>
+    function limit(call) {
+      return new Claim(gates.obtain(originOf(call), createGate), call).send(next)
+    }
 }

@@ -1,14 +1,12 @@
 // Prevents a burst of calls from opening more connections than an origin, or this process, can bear.
 import { capacity, count, readOptions } from '../base/options.ts'
-import { OriginTable } from '../base/origin-table.ts'
 import type { Layer } from '../call/call.ts'
 import type { Middleware } from '../call/types.ts'
-import { Claim } from '../limits/claim.ts'
+import { gateLayer } from '../limits/claim.ts'
 import { FixedGate } from '../limits/concurrency/fixed-gate.ts'
 import { LearningGate } from '../limits/concurrency/learning-gate.ts'
 import type { Gate } from '../limits/gate.ts'
 import { DEFAULT_QUEUE, queueLength } from '../limits/queue-length.ts'
-import { originOf } from '../request/url.ts'
 import { toMiddleware } from '../send/to-middleware.ts'
 
 /** How many calls may be in flight to one origin, and how many may wait. */
@@ -28,15 +26,7 @@ function gateMaker(given: unknown): () => Gate {
   return () => new FixedGate(limit, options.queue ?? DEFAULT_QUEUE)
 }
 
-export function concurrencyLayer(given: unknown): Layer | false {
-  if (given === false) return false
-  const createGate = gateMaker(given)
-  const gates = new OriginTable<Gate>()
-  return (next) =>
-    function concurrency(call) {
-      return new Claim(gates.obtain(originOf(call), createGate), call).send(next)
-    }
-}
+export const concurrencyLayer = (given: unknown): Layer | false => given !== false && gateLayer(gateMaker(given))
 
 /**
  * Limits the calls in flight to each origin. The rest wait, and past `queue` (10,000) reject with `OverloadError`.

@@ -2,9 +2,12 @@
 import type { ChunkReader } from '../base/chunks.ts'
 import { OriginTable } from '../base/origin-table.ts'
 import { fieldsOf, isObject } from '../base/values.ts'
-import { type Call, headersOf, type Layer, SAFE_METHODS, type Send } from '../call/call.ts'
+import type { Call, Layer, Send } from '../call/call.ts'
 import type { Middleware } from '../call/types.ts'
-import { isReadable, readUpload } from '../request/upload-reader.ts'
+import { PERMIT } from '../limits/permit.ts'
+import { headersOf, SAFE_METHODS } from '../request/arguments.ts'
+import { isReadable } from '../request/body.ts'
+import { readUpload } from '../request/upload-reader.ts'
 import { originOf, parseUrl } from '../request/url.ts'
 import { lookalike } from '../response/lookalike.ts'
 import { SharedBody } from '../response/shared-body.ts'
@@ -66,7 +69,7 @@ const dedupeLayer: Layer = (next) => {
       try {
         // The request is everyone's, so a queue below must not give back its first caller's permit.
         const copy = await flights.join(keyOf(call), call.lifetime, (lifetime) =>
-          sendOwned({ ...call, lifetime, permit: undefined }, next).then(share),
+          sendOwned(PERMIT.put({ ...call, lifetime }, null), next).then(share),
         )
         return copy()
       } catch (error) {

@@ -1,16 +1,18 @@
 // Prevents the odd slow response from setting the tail latency.
+import { Latency } from '../base/latency.ts'
 import { amount, count, switchable } from '../base/options.ts'
 import { OriginTable } from '../base/origin-table.ts'
-import { type Call, type Layer, SAFE_METHODS, type Send } from '../call/call.ts'
+import type { Call, Layer, Send } from '../call/call.ts'
+import { emit } from '../call/events.ts'
 import { verdictOn } from '../call/judge.ts'
 import type { Middleware } from '../call/types.ts'
+import { SAFE_METHODS } from '../request/arguments.ts'
 import { originOf } from '../request/url.ts'
 import { Budget } from '../retry/budget.ts'
 import { sendOwned } from '../send/send-call.ts'
 import { planned, toMiddleware } from '../send/to-middleware.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { now, Timer } from '../signal/timer.ts'
-import { Latency } from './latency.ts'
 
 /** When a second copy of a read is sent. */
 export interface HedgeOptions {
@@ -79,7 +81,7 @@ export function hedgeLayer(given: unknown): Layer | false {
       budget.earn(origin)
       const response = await raceCopies(call, next, delay, (sent) => {
         const allowed = sent < attempts && budget.spend(origin)
-        if (allowed) call.state.emit?.({ type: 'hedge', delay })
+        if (allowed) emit(call, { type: 'hedge', delay })
         return allowed
       })
       if (isGood(call, response)) latency.add(now() - start)

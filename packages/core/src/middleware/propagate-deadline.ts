@@ -1,7 +1,8 @@
 // Prevents a service from working on for a caller whose time has run out.
 import { listOf, refuse } from '../base/options.ts'
-import { headersOf, type Layer } from '../call/call.ts'
+import type { Layer } from '../call/call.ts'
 import type { Middleware } from '../call/types.ts'
+import { withHeaders } from '../request/arguments.ts'
 import { originOf } from '../request/url.ts'
 import { toMiddleware } from '../send/to-middleware.ts'
 import { now } from '../signal/timer.ts'
@@ -22,9 +23,7 @@ export function propagateDeadlineLayer(given: unknown): Layer | false {
       const attempt = call.plan.hasAttemptTimeout ? call.plan.attemptTimeout : Infinity
       const left = Math.max(0, Math.floor(Math.min(attempt, call.lifetime.deadline - now())))
       if (!Number.isSafeInteger(left) || !origins.includes(originOf(call))) return next(call)
-      const headers = headersOf(call)
-      headers.set(DEADLINE_HEADER, String(left))
-      return next({ ...call, init: { ...call.init, headers } })
+      return next(withHeaders(call, { [DEADLINE_HEADER]: String(left) }))
     }
 }
 

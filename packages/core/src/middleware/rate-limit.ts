@@ -2,19 +2,20 @@
 import { amount, callback, capacity, check, switchable } from '../base/options.ts'
 import { OriginTable } from '../base/origin-table.ts'
 import type { Layer } from '../call/call.ts'
+import { REFUSAL_JUDGE } from '../call/judge.ts'
 import type { Middleware } from '../call/types.ts'
-import { Claim } from '../limits/claim.ts'
-import type { Gate } from '../limits/gate.ts'
+import { gateLayer } from '../limits/claim.ts'
 import { DEFAULT_QUEUE, queueLength } from '../limits/queue-length.ts'
 import { type Limiter, LimiterGate } from '../limits/rate/limiter-gate.ts'
 import { QuotaGate } from '../limits/rate/quota-gate.ts'
 import { type QuotaKey, quotaOf } from '../limits/rate/quota-key.ts'
 import { sendWithinQuota } from '../limits/rate/send-within-quota.ts'
 import { WindowGate } from '../limits/rate/window-gate.ts'
-import { originOf } from '../request/url.ts'
 import { toMiddleware } from '../send/to-middleware.ts'
+import { judgeRefusal } from '../verdict/refusal.ts'
 
-interface QueueOptions {
+/** What every kind of `rateLimit` takes. */
+export interface QueueOptions {
   /** How many calls may wait. Default: 10,000. */
   queue?: number | false | undefined
 }
@@ -36,20 +37,12 @@ const readRateLimit = switchable({
   queue: queueLength,
 })
 
-function givenLimit(createGate: () => Gate): Layer {
-  const gates = new OriginTable<Gate>()
-  return (next) =>
-    function rateLimit(call) {
-      return new Claim(gates.obtain(originOf(call), createGate), call).send(next)
-    }
-}
-
 function learnedLimit(key: QuotaKey | undefined, queue: number): Layer {
   const gates = new OriginTable<QuotaGate>()
   const createGate = () => new QuotaGate(queue)
   return (next) =>
     function rateLimit(call) {
-      return sendWithinQuota(gates.obtain(quotaOf(call, key), createGate), call, next)
+      return sendWithinQuota(gates.obtain(quotaOf(call, key), createGate), REFUSAL_JUDGE.put(call, judgeRefusal), next)
     }
 }
 
@@ -59,12 +52,12 @@ export function rateLimitLayer(given: unknown): Layer | false {
   const { limit, interval, limiter, key, queue = DEFAULT_QUEUE } = options
   const hasNumbers = limit !== undefined || interval !== undefined
   if (!hasNumbers && !limiter) return learnedLimit(key, queue)
-  if (!hasNumbers && limiter && !key) return givenLimit(() => new LimiterGate(limiter, queue))
+  if (!hasNumbers && limiter && !key) return gateLayer(() => new LimiterGate(limiter, queue))
   if (limit === undefined || interval === undefined || limiter || key) {
     throw new TypeError('rateLimit takes one of: limit and interval, limiter, or key')
   }
   if (limit === Infinity) return false
-  return givenLimit(() => new WindowGate(limit, interval, queue))
+  return gateLayer(() => new WindowGate(limit, interval, queue))
 }
 
 /**

@@ -1,11 +1,13 @@
 // Prevents a passing fault from failing a call, without repeating a write or feeding an outage.
 import type { Layer } from '../call/call.ts'
+import { REFUSAL_JUDGE } from '../call/judge.ts'
 import { retryCheck } from '../call/options.ts'
 import type { Middleware, RetryOptions } from '../call/types.ts'
 import { Budget } from '../retry/budget.ts'
 import { CallJob } from '../retry/call-job.ts'
 import { retryLoop } from '../retry/loop.ts'
 import { planned, toMiddleware } from '../send/to-middleware.ts'
+import { judgeRefusal } from '../verdict/refusal.ts'
 
 export function retryLayer(): Layer {
   // A dead origin gets 150 retries in all, and two successes earn one back. So does time, so that yesterday's
@@ -13,7 +15,7 @@ export function retryLayer(): Layer {
   const budget = new Budget({ reserve: 150, earning: 0.5, refillInterval: 20_000 })
   return (next) =>
     function retry(call) {
-      return retryLoop(new CallJob(call, next, budget))
+      return retryLoop(new CallJob(REFUSAL_JUDGE.put(call, judgeRefusal), next, budget))
     }
 }
 

@@ -1,4 +1,5 @@
-import { classOf, isObject } from '../base/values.ts'
+import { isNodeStream } from '../base/node-stream.ts'
+import { classOf, fieldsOf, isObject } from '../base/values.ts'
 
 /** The class for a copy of `value`. A subclass may take other arguments, but another library's fetch knows only its own class. */
 export const classForCopy = <Class extends new () => object>(value: object, platform: Class): Class =>
@@ -31,9 +32,12 @@ function copyForm(form: FormData): FormData {
   return copy
 }
 
+/** Whether `body` is a web stream or an async iterable. An old Node stream is neither. */
+export const isReadable = (body: unknown): boolean =>
+  'getReader' in fieldsOf(body) || Symbol.asyncIterator in fieldsOf(body)
+
 /** Whether a body can be read only once: a stream of any kind, or an async iterable. */
-export const isStream = (body: unknown): boolean =>
-  isObject(body) && (Symbol.asyncIterator in body || typeof (body.getReader ?? body.pipe) === 'function')
+export const isStream = (body: unknown): boolean => isReadable(body) || isNodeStream(body)
 
 /** Roughly how many bytes a body has, where that is known beforehand. */
 export function sizeOf(body: unknown): number {

@@ -1,4 +1,4 @@
-import type { Arguments } from '../call/call.ts'
+import type { Arguments } from './arguments.ts'
 import { isStream } from './body.ts'
 
 /** The `TypeError` with which fetch would refuse these arguments before sending anything, if it would. */

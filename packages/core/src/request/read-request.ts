@@ -1,7 +1,8 @@
 // Fetch reads its arguments at once. So does Belay, so that a request which leaves later is still the one asked for.
 import { classOf, fieldsOf, isObject } from '../base/values.ts'
-import type { Arguments, Call } from '../call/call.ts'
+import type { Arguments } from './arguments.ts'
 import { classForCopy } from './body.ts'
+import type { Upload } from './upload.ts'
 
 /** Those that may be getters, which no loop finds. */
 const INIT_KEYS = `method headers body signal duplex redirect credentials cache mode integrity keepalive priority
@@ -38,7 +39,7 @@ export interface Incoming extends Arguments {
 }
 
 /** The arguments of fetch, with `init` winning over a `Request` as the Fetch standard says. */
-export function readRequest(input: Call['input'], given: RequestInit | undefined): Incoming {
+export function readRequest(input: Arguments['input'], given: RequestInit | undefined): Incoming {
   const request = isRequest(input) ? input : undefined
   const url = request ? request.url : String(input)
   const init = copyInit(given)
@@ -63,10 +64,10 @@ export function readRequest(input: Call['input'], given: RequestInit | undefined
  * What to give fetch as its input. That is the caller's own, but for a `Request` that is no longer as it was: its
  * headers have been changed since, or an earlier attempt has used its body, which a middleware may want to read.
  */
-export function inputOf(call: Call, init: RequestInit): Call['input'] {
+export function inputOf(call: Arguments, init: RequestInit, upload: Upload | undefined): Arguments['input'] {
   const { input, request, requestHeaders } = call
   if (!request) return input
-  const copyOfBody = call.init.body ? undefined : call.upload?.body
+  const copyOfBody = call.init.body ? undefined : upload?.body
   const isChanged =
     requestHeaders && !init.headers && [...request.headers].join('\n') !== [...requestHeaders].join('\n')
   if (!copyOfBody && !isChanged) return input

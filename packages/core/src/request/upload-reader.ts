@@ -1,15 +1,12 @@
 // A streamed body of any kind, read as fetch would read it.
 import { builtinModule } from '../base/builtin-module.ts'
+import type { NodeStream } from '../base/node-stream.ts'
 import { classOf, fieldsOf, noop } from '../base/values.ts'
 
 export interface UploadReader {
   read(): Promise<{ done?: boolean | undefined; value?: unknown }>
   cancel(reason: unknown): Promise<void>
 }
-
-/** Whether `body` is a web stream or an async iterable. An old Node stream is neither. */
-export const isReadable = (body: unknown): boolean =>
-  'getReader' in fieldsOf(body) || Symbol.asyncIterator in fieldsOf(body)
 
 function toBytes(chunk: unknown): unknown {
   if (typeof chunk === 'string') return new TextEncoder().encode(chunk)
@@ -39,14 +36,6 @@ export async function closeUnread(body: unknown, reason: unknown): Promise<void>
   if (typeof cancel === 'function') await cancel.call(body, reason)
   else if (typeof finish === 'function') await finish.call(body)
 }
-
-export interface NodeStream {
-  errored?: { code?: string }
-  on(event: 'error', listener: () => void): unknown
-  destroy?(): void
-}
-
-export const isNodeStream = (body: unknown): body is NodeStream => typeof fieldsOf(body).pipe === 'function'
 
 /** A fetch that was given a Node stream, such as node-fetch, may take no other kind. */
 export function toNodeStream(stream: ReadableStream): BodyInit {

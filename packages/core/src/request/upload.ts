@@ -1,10 +1,11 @@
 // A request body that can be read only once. This is the one place that keeps a copy of one, to send it again.
+import { isNodeStream } from '../base/node-stream.ts'
 import { classOf, fieldsOf, noop } from '../base/values.ts'
-import type { Arguments } from '../call/call.ts'
 import { Lifetime } from '../signal/lifetime.ts'
-import { isStream } from './body.ts'
+import type { Arguments } from './arguments.ts'
+import { isReadable, isStream } from './body.ts'
 import { Recording } from './recording.ts'
-import { closeUnread, isNodeStream, isReadable, readUpload, toNodeStream, type UploadReader } from './upload-reader.ts'
+import { closeUnread, readUpload, toNodeStream, type UploadReader } from './upload-reader.ts'
 
 /** How long a resend waits for a body that was still being produced when its request ended. */
 const PRODUCER_GRACE = 1000

@@ -30,3 +30,6 @@ export function labelOf(call: { method: string; url: string }): string {
   const { origin, path } = targetOf(call.url)
   return `${call.method} ${origin}${path}`
 }
+
+/** A URL without its query and fragment. */
+export const placeOf = (url: string): string => (parseUrl(url)?.href ?? url).replace(/[?#].*/s, '')

@@ -1,5 +1,4 @@
-import { type Bytes, readChunks, sizeOfChunks } from '../base/chunks.ts'
-import { noop } from '../base/values.ts'
+import { type Bytes, cancelReader, readChunks, sizeOfChunks } from '../base/chunks.ts'
 import { Timer } from '../signal/timer.ts'
 import { cancelBody, downloadOf, openBody, readerOf } from './response.ts'
 
@@ -19,7 +18,7 @@ export async function peek(response: Response, ms: number): Promise<Bytes[] | un
     if (own) own.onProgress = undefined
     const chunks = await Promise.race([readChunks(reader, MAX_PEEK_BYTES), late])
     // Naming the copy here also keeps it from being collected, and so cancelled, during the read.
-    Promise.resolve((readerOf(copy) ?? reader).cancel()).catch(noop)
+    cancelReader(readerOf(copy) ?? reader)
     return chunks && sizeOfChunks(chunks) <= MAX_PEEK_BYTES ? chunks : undefined
   } catch {
     return undefined

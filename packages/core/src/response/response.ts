@@ -1,21 +1,12 @@
 // What the layers can do with the body of a response that passes through them.
 import type { ChunkReader } from '../base/chunks.ts'
-import { classOf, fieldsOf, noop } from '../base/values.ts'
+import { isNodeStream, type NodeStream } from '../base/node-stream.ts'
+import { classOf, noop } from '../base/values.ts'
 import type { OutgoingRequest } from '../call/outgoing-request.ts'
 import { SUCCESS } from '../verdict/verdict.ts'
 import { Download } from './download.ts'
 import { attachReader, READER, takeBody, type Watched } from './methods.ts'
 import type { BodyReader } from './reader.ts'
-
-/** The body of a response from node-fetch and its like. */
-interface NodeStream {
-  writableFinished?: boolean
-  destroyed?: boolean
-  on(event: string, listener: () => void): void
-  destroy(error?: unknown): void
-}
-
-const isNodeStream = (body: unknown): body is NodeStream => typeof fieldsOf(body).destroy === 'function'
 
 export const readerOf = (response: Response): BodyReader | undefined => (response as Partial<Watched>)[READER]
 
@@ -49,7 +40,7 @@ function watchNodeStream(body: NodeStream, download: Download): void {
   // The stream of node-fetch finishes when all of the body has arrived, read or not.
   for (const event of ['finish', 'close']) body.on(event, () => download.finish(SUCCESS))
   download.onDone(() => {
-    if (download.failure) body.destroy(download.failure.error)
+    if (download.failure) body.destroy?.(download.failure.error)
   })
   if (!body.writableFinished && !body.destroyed) download.request.add(download)
 }
@@ -61,6 +52,6 @@ export const openBody = (response: Response): ChunkReader | undefined =>
 /** Cancels a body of any kind, and does not wait. */
 export function cancelBody(response: Response | undefined): void {
   const body = response?.body
-  if (isNodeStream(body)) body.destroy()
+  if (isNodeStream(body)) body.destroy?.()
   else body?.cancel?.().catch(noop)
 }

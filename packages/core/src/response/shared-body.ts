@@ -1,6 +1,5 @@
 // One body for many readers. A chain of tees would do the same, but overflows the stack at a few thousand.
-import type { ChunkReader, ReadResult } from '../base/chunks.ts'
-import { noop } from '../base/values.ts'
+import { type ChunkReader, cancelReader, type ReadResult } from '../base/chunks.ts'
 
 /** A place in the body. Each reader holds only its own, so a chunk is let go when the slowest has passed it. */
 interface Place {
@@ -48,6 +47,6 @@ export class SharedBody {
   }
 
   #cancelIfUnwanted(reason: unknown): void {
-    if (!this.#start && this.#readers === 0) Promise.resolve(this.#source.cancel(reason)).catch(noop)
+    if (!this.#start && this.#readers === 0) cancelReader(this.#source, reason)
   }
 }

@@ -1,13 +1,15 @@
-import { type Bytes, decode } from '../base/chunks.ts'
+import type { Bytes } from '../base/chunks.ts'
 import type { Call } from '../call/call.ts'
 import { judgeResponse } from '../call/judge.ts'
 import { HttpError } from '../errors/http-error.ts'
 import { labelOf } from '../request/url.ts'
 import { now } from '../signal/timer.ts'
-import { withCause } from '../verdict/history.ts'
+import { historyOf, withCause } from '../verdict/history.ts'
 import { keepVerdict, openRecord, recordOf } from '../verdict/record.ts'
+import { judgeRefusal } from '../verdict/refusal.ts'
 import { headerReader, judgeStatus } from '../verdict/status.ts'
 import { SUCCESS } from '../verdict/verdict.ts'
+import { decode } from './decode.ts'
 import { peek } from './peek.ts'
 import { downloadOf } from './response.ts'
 
@@ -33,7 +35,8 @@ export async function statusError(call: Pick<Call, 'method' | 'url'>, response: 
   if (request?.aborted && !request.call.state.timeouts?.includes(request.reason)) throw request.reason
 
   const label = labelOf(call)
-  const { history, verdict = judgeResponse(response) } = recordOf(response) ?? {}
+  const history = historyOf(response)
+  const verdict = judgeRefusal(response, recordOf(response)?.verdict ?? judgeResponse(response))
   const bare = new HttpError(`${label} answered ${response.status}`, {
     response,
     data: chunks && dataOf(chunks, response),

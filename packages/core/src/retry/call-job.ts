@@ -1,20 +1,16 @@
 import type { Call, Send } from '../call/call.ts'
-import { INTERNAL } from '../call/options.ts'
+import type { Outcome } from '../call/retry-policy.ts'
 import { reportProgress } from '../response/progress.ts'
 import { readerOf } from '../response/response.ts'
 import type { Verdict } from '../verdict/verdict.ts'
 import type { Budget } from './budget.ts'
 import { FetchJob } from './fetch-job.ts'
-import type { Outcome } from './policy.ts'
 import { allowResume } from './resume/resuming-source.ts'
 
 /** A call's own attempts, and what is done with the bodies on their way out and back. */
 export class CallJob extends FetchJob {
-  readonly #prefetchBytes: number | undefined
-
   constructor(call: Call, next: Send, budget: Budget) {
     super(call, next, budget)
-    this.#prefetchBytes = call.options[INTERNAL]?.prefetchBytes
     // A timeout above tells of these attempts.
     for (let each: Call | undefined = call; each; each = each.above) each.state.history ??= this.history
     const { attempts, shouldRetry, maxReplayBytes } = this.policy
@@ -23,11 +19,12 @@ export class CallJob extends FetchJob {
 
   override run(attempt: number): Promise<Response> {
     const pending = super.run(attempt)
-    return this.#prefetchBytes === undefined ? pending : this.#prefetch(pending, this.#prefetchBytes)
+    const { prefetch } = this.call.options
+    return prefetch === undefined ? pending : this.#prefetch(pending, prefetch)
   }
 
   override conclude(outcome: Outcome, verdict: Verdict): unknown {
-    if (outcome.response && this.#prefetchBytes === undefined) allowResume(this, outcome.response)
+    if (outcome.response && this.call.options.prefetch === undefined) allowResume(this, outcome.response)
     return super.conclude(outcome, verdict)
   }
 

@@ -1,12 +1,12 @@
 // Why was it not retried? Every reason is in `decide`, in the order that they are tried.
 import { amount } from '../base/options.ts'
+import { DEFAULT_ATTEMPTS, DEFAULT_MAX_RETRY_AFTER, type Outcome, type RetryPolicy } from '../call/retry-policy.ts'
 import type { GiveUpReason } from '../errors/retry-error.ts'
 import { now } from '../signal/timer.ts'
 import type { History } from '../verdict/history.ts'
 import type { Verdict } from '../verdict/verdict.ts'
 import { backoff, jitter, quotaGuess, quotaJitter } from './backoff.ts'
 import type { Job } from './job.ts'
-import { DEFAULT_ATTEMPTS, DEFAULT_MAX_RETRY_AFTER, type Outcome, type RetryPolicy } from './policy.ts'
 
 /** A server that makes a client wait this long is pacing it, and needs no budget to protect it. */
 const PACING = 1000
@@ -29,7 +29,7 @@ export async function decide<T>(
   const byUser = shouldRetry ? await lifetime.race(shouldRetry(outcome)) : undefined
   if (!(byUser ?? byDefault)) return 'permanent'
 
-  if (job.stoppedBelow) return job.stoppedBelow
+  if (verdict.giveUp) return verdict.giveUp
   if (history.spent >= attempts) return 'exhausted'
   if ((verdict.retryAfter ?? 0) > maxRetryAfter) return 'retry-after'
 

@@ -1,20 +1,21 @@
 import { fieldsOf } from '../base/values.ts'
-import { type Call, hasIdempotencyKey, IDEMPOTENT_METHODS, type Send } from '../call/call.ts'
+import type { Call, Send } from '../call/call.ts'
+import { emit } from '../call/events.ts'
 import { verdictOn } from '../call/judge.ts'
 import type { RetrySettings } from '../call/options.ts'
 import { answerOf } from '../call/outcome.ts'
+import type { Outcome } from '../call/retry-policy.ts'
 import { HttpError } from '../errors/http-error.ts'
-import type { GiveUpReason } from '../errors/retry-error.ts'
 import { TimeoutError } from '../errors/timeout-error.ts'
+import { isIdempotent } from '../request/arguments.ts'
 import { labelOf, originOf } from '../request/url.ts'
 import { discard } from '../response/peek.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import { History, withCause } from '../verdict/history.ts'
 import { keepVerdict } from '../verdict/record.ts'
-import { isRefusal, type Verdict } from '../verdict/verdict.ts'
+import { type Verdict, wasTurnedAway } from '../verdict/verdict.ts'
 import type { Budget } from './budget.ts'
 import type { Job } from './job.ts'
-import type { Outcome } from './policy.ts'
 
 const ONCE: RetrySettings = { attempts: 1 }
 
@@ -35,10 +36,6 @@ export class FetchJob implements Job<Response> {
     this.budget = budget
   }
 
-  get stoppedBelow(): GiveUpReason | undefined {
-    return this.call.state.stoppedBelow
-  }
-
   run(_attempt: number): Promise<Response> {
     return this.next(this.call)
   }
@@ -53,11 +50,11 @@ export class FetchJob implements Job<Response> {
 
   /** An open circuit or a full queue is there to shed load, so a call does not come back to it by itself. */
   mayRepeat(verdict: Verdict): boolean {
-    return this.isRetriedMethod() && verdict.fault !== 'caller' && !isRefusal(verdict)
+    return this.isRetriedMethod() && verdict.fault !== 'caller' && !wasTurnedAway(verdict)
   }
 
   isRetriedMethod(): boolean {
-    return (this.policy.methods ?? IDEMPOTENT_METHODS).includes(this.call.method) || hasIdempotencyKey(this.call)
+    return isIdempotent(this.call, this.policy.methods)
   }
 
   async rewind({ code }: Verdict): Promise<boolean> {
@@ -70,7 +67,7 @@ export class FetchJob implements Job<Response> {
   }
 
   announce(outcome: Outcome, delay: number): void {
-    this.call.state.emit?.({ type: 'retry', attempt: outcome.attempt, delay }, outcome)
+    emit(this.call, { type: 'retry', attempt: outcome.attempt, delay }, outcome)
   }
 
   discard(outcome: Outcome): void {
@@ -83,15 +80,14 @@ export class FetchJob implements Job<Response> {
     const succeeded = response !== undefined && !verdict.transient && verdict.fault !== 'origin'
     if (succeeded && !budget.isFull) budget.earn(originOf(call))
     const gaveUp = history.reason !== 'permanent' || (attempt > 1 && !succeeded)
-    if (gaveUp && this.policy.attempts !== 1)
-      call.state.emit?.({ type: 'give-up', attempt, reason: history.reason }, outcome)
+    if (gaveUp && this.policy.attempts !== 1) emit(call, { type: 'give-up', attempt, reason: history.reason }, outcome)
     return response || attempt === 1 || verdict.fault === 'caller' ? error : this.#withHistory(error, verdict)
   }
 
   /** The class stays that of the last failure, and the story goes in its cause. */
   #withHistory(error: unknown, verdict: Verdict): unknown {
     const cause = this.history.toError(labelOf(this.call))
-    if (error instanceof TimeoutError || error instanceof HttpError || isRefusal(verdict))
+    if (error instanceof TimeoutError || error instanceof HttpError || wasTurnedAway(verdict))
       return withCause(error as Error, cause)
     if (verdict.code !== 'NETWORK') return error
     const { message, code } = fieldsOf(error)

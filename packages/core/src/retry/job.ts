@@ -1,16 +1,13 @@
-import type { GiveUpReason } from '../errors/retry-error.ts'
+import type { Outcome, RetryPolicy } from '../call/retry-policy.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import type { History } from '../verdict/history.ts'
 import type { Verdict } from '../verdict/verdict.ts'
-import type { Outcome, RetryPolicy } from './policy.ts'
 
 /** What the retry loop needs to know about one operation: a fetch, the rest of a download, or a task. */
 export interface Job<T> {
   readonly policy: RetryPolicy & { maxRetryAfter?: number | undefined }
   readonly lifetime: Lifetime
   readonly history: History
-  /** Why a layer below, such as a limit that has waited long enough, wants no more attempts. */
-  readonly stoppedBelow?: GiveUpReason | undefined
   run(attempt: number): Promise<T>
   /** A value that is a response may still be a failure. Any other value ends the loop. */
   responseOf?(value: T): Response

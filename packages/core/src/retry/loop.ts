@@ -1,4 +1,5 @@
 // The one retry loop, for fetches, downloads and tasks. What differs between them is in their `Job`.
+import type { Outcome } from '../call/retry-policy.ts'
 import type { AttemptRecord, GiveUpReason } from '../errors/retry-error.ts'
 import { now } from '../signal/timer.ts'
 import { openRecord, openResponseRecord } from '../verdict/record.ts'
@@ -6,7 +7,6 @@ import { tasksAround } from '../verdict/task-lifetime.ts'
 import { SUCCESS, type Verdict } from '../verdict/verdict.ts'
 import { decide } from './decide.ts'
 import type { Job } from './job.ts'
-import type { Outcome } from './policy.ts'
 
 /** Runs attempts until one is final. After an abort it starts nothing and calls no hook. */
 export async function retryLoop<T>(job: Job<T>): Promise<T> {

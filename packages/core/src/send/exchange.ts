@@ -1,13 +1,13 @@
 import { isObject, noop } from '../base/values.ts'
 import type { Call, Send } from '../call/call.ts'
-import { judgeResponse } from '../call/judge.ts'
+import { judgeAgain } from '../call/judge.ts'
 import { OutgoingRequest } from '../call/outgoing-request.ts'
 import { startAttemptTimeout } from '../call/timeouts.ts'
 import { inputOf } from '../request/read-request.ts'
 import { labelOf } from '../request/url.ts'
 import { cancelBody, watch } from '../response/response.ts'
 import type { Follower } from '../signal/lifetime.ts'
-import { keepVerdict } from '../verdict/record.ts'
+import { keepVerdict, verdictSince } from '../verdict/record.ts'
 import { SUCCESS, type Verdict } from '../verdict/verdict.ts'
 
 /** The code outside Belay that a request is given to. */
@@ -32,7 +32,7 @@ export const exchange = (outside: Outside): Send =>
       request.throwIfAborted()
       const init = { ...call.init, signal: request.signal }
       if (call.upload?.body) init.body = call.upload.body
-      pending = outside.send(call, inputOf(call, init), init)
+      pending = outside.send(call, inputOf(call, init, call.upload), init)
       // Not `race`: V8 traces a failure back to its caller only through a promise's own `resolve` and `reject`.
       const response = await new Promise<Response>((resolve, reject) => {
         waiter = { abort: reject }
@@ -42,7 +42,7 @@ export const exchange = (outside: Outside): Send =>
       request.remove(waiter as Follower)
       if (!isObject(response as unknown)) throw noResponse(call, response)
       request.stopTimer()
-      const verdict = judgeResponse(response, call)
+      const verdict = judgeAgain(response, call, verdictSince(response, request.startedAt))
       if (verdict !== SUCCESS) keepVerdict(response, verdict)
       watch(response, request)
       return response

@@ -1,9 +1,9 @@
 // Counts the requests that must not be sent twice, on their call and on each task around it.
-import { type Call, hasIdempotencyKey, IDEMPOTENT_METHODS, type Send } from '../call/call.ts'
+import type { Call, Send } from '../call/call.ts'
 import { failedHops } from '../call/first-hop.ts'
 import { verdictOn } from '../call/judge.ts'
-import { INTERNAL } from '../call/options.ts'
 import { sendObserved } from '../call/outcome.ts'
+import { isIdempotent } from '../request/arguments.ts'
 import { tasksAround } from '../verdict/task-lifetime.ts'
 import { markUnsafe } from '../verdict/verdict-of.ts'
 
@@ -12,12 +12,10 @@ const sameCallAbove = ({ above, method }: Call) => (above?.method === method ? a
 
 /** Whether making the whole call again can do no harm. A key that was added on the way would be another one next time. */
 function isRepeatable(call: Call): boolean {
-  if (IDEMPOTENT_METHODS.includes(call.method)) return true
   const above = sameCallAbove(call)
   if (above) return isRepeatable(above)
   const retry = call.plan.retry || undefined
-  if (retry?.methods?.includes(call.method)) return true
-  return hasIdempotencyKey(call) && !call.options[INTERNAL]?.isKeyForOneCall
+  return isIdempotent(call.state.given) || Boolean(retry?.methods?.includes(call.method))
 }
 
 /** A request counts from when it leaves, since a timeout may come at any moment. Proof that it did nothing takes it back. */

@@ -1,7 +1,7 @@
 // Where the public shape of a middleware, fetch in and fetch out, meets the inner one.
 import type { Layer, Send } from '../call/call.ts'
 import { openCall } from '../call/open-call.ts'
-import { planCall, type Stage } from '../call/plan.ts'
+import { planCall, type Stage } from '../call/plan-call.ts'
 import type { Fetch, Middleware } from '../call/types.ts'
 import { readRequest } from '../request/read-request.ts'
 import { sendCall } from './send-call.ts'

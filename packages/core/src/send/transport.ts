@@ -1,5 +1,5 @@
 import { type Call, type Send, setWaitingSince } from '../call/call.ts'
-import { judgeFailure, judgeResponse } from '../call/judge.ts'
+import { judgeAgain, judgeFailure } from '../call/judge.ts'
 import { asCurrentCall } from '../call/nesting.ts'
 import type { Fetch } from '../call/types.ts'
 import { HttpError } from '../errors/http-error.ts'
@@ -22,7 +22,8 @@ export function transport(fetch: Fetch, isFromNetwork?: (call: Call, error: unkn
     judge({ call, startedAt }, error) {
       // Another Belay client below has seen more, but which statuses to retry is our choice.
       const below = verdictSince(error, startedAt)
-      if (below && below.fault !== 'caller' && error instanceof HttpError) return judgeResponse(error.response, call)
+      if (below && below.fault !== 'caller' && error instanceof HttpError)
+        return judgeAgain(error.response, call, below)
       return below ?? judgeFailure(call, error, isFromNetwork?.(call, error) ?? false)
     },
   })

@@ -6,7 +6,7 @@ import { HttpError } from '../errors/http-error.ts'
 import { RetryError } from '../errors/retry-error.ts'
 import { discard } from '../response/peek.ts'
 import { wrapsAbort } from '../verdict/reports-abort.ts'
-import { isRefusal } from '../verdict/verdict.ts'
+import { wasTurnedAway } from '../verdict/verdict.ts'
 import { responseIn, unwrap, verdictOf } from '../verdict/verdict-of.ts'
 
 /** How a server answers for a failure further upstream. */
@@ -35,7 +35,7 @@ export function gatewayStatus(error: unknown): GatewayStatus | undefined {
   // Any other error with a status is the app's own answer, whatever caused it.
   if (fieldsOf(failure).status ?? fieldsOf(failure).statusCode) return undefined
   if (verdict.code === 'TIMEOUT') return { status: 504 }
-  if (isRefusal(verdict)) return { status: 503, retryAfter: verdict.retryAfter }
+  if (wasTurnedAway(verdict)) return { status: 503, retryAfter: verdict.retryAfter }
   if (verdict.code === 'NETWORK') return { status: 502 }
   const members = failure instanceof AggregateError ? failure.errors.map(gatewayStatus) : []
   return members.every(Boolean) ? members[0] : undefined

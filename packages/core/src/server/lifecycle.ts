@@ -1,7 +1,7 @@
-import { SAFE_METHODS } from '../call/call.ts'
 import type { Fetch } from '../call/types.ts'
 import { DisconnectError } from '../errors/disconnect-error.ts'
 import { timedOut } from '../errors/timeout-error.ts'
+import { SAFE_METHODS } from '../request/arguments.ts'
 import { adopt } from '../signal/adopt.ts'
 import { contexts } from '../signal/context.ts'
 import type { Lifetime } from '../signal/lifetime.ts'

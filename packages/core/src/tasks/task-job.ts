@@ -1,9 +1,9 @@
 import { fieldsOf, noop } from '../base/values.ts'
+import type { RetryPolicy } from '../call/retry-policy.ts'
 import { causesOf } from '../errors/find-cause.ts'
 import { HttpError } from '../errors/http-error.ts'
 import { timedOut } from '../errors/timeout-error.ts'
 import { retryLoop } from '../retry/loop.ts'
-import type { RetryPolicy } from '../retry/policy.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import type { History } from '../verdict/history.ts'
 import { keepVerdict, openRecord, recordOf, tick } from '../verdict/record.ts'
@@ -22,12 +22,16 @@ export interface TaskPlan {
 
 export const attemptTimedOut = (ms: number) => timedOut('The attempt', 'attempt', ms)
 
-/** Whether a task, or an SDK in it, has made `error` of the last response in `history`. Only its status can show that. */
+/**
+ * Whether a task, or an SDK in it, has made `error` of the last response in `history`. A status on it or on a cause says
+ * so. An error with none, such as `Error('Upstream answered 503')`, has only its message to go by.
+ */
 function isMadeFrom(history: History, error: unknown): boolean {
   const status = String(history.attempts.at(-1)?.status)
-  return causesOf(error).some(
-    (each) => verdictOf(each).code === `HTTP_${status}` || String(fieldsOf(each).message).split(/\W/).includes(status),
-  )
+  const causes = causesOf(error)
+  const codes = causes.map((each) => verdictOf(each).code).filter((code) => code.startsWith('HTTP_'))
+  if (codes.length > 0) return codes.includes(`HTTP_${status}`)
+  return causes.some((each) => String(fieldsOf(each).message).split(/\W/).includes(status))
 }
 
 /** Gives a task to the retry loop. */
@@ -50,11 +54,13 @@ export function retryTask<T>(
     verdictOn({ error }) {
       const { lastGiveUp } = lifetime
       if (lastGiveUp && lastGiveUp.startedAt > startedAt && !history.below(error) && isMadeFrom(lastGiveUp, error)) {
-        openRecord(error).history = lastGiveUp
+        lastGiveUp.keepIn(openRecord(error))
       }
       // A task may throw one error object many times, so only a verdict from this attempt counts.
       const judged = verdictOf(error, startedAt)
-      const verdict = { ...judged, unsafe: judged.unsafe || lifetime.sideEffects > sideEffectsBefore }
+      const unsafe = judged.unsafe || lifetime.sideEffects > sideEffectsBefore
+      // A call that has run out of time says nothing of the task's.
+      const verdict = { ...judged, unsafe, giveUp: undefined }
       if (verdict.unsafe || recordOf(error)?.verdict) keepVerdict(error, verdict)
       return verdict
     },

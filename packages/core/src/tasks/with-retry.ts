@@ -1,7 +1,7 @@
 import { limit, readOptions } from '../base/options.ts'
+import { policyChecks, type RetryPolicy } from '../call/retry-policy.ts'
 import type { Limit } from '../call/types.ts'
 import { timedOut } from '../errors/timeout-error.ts'
-import { policyChecks, type RetryPolicy } from '../retry/policy.ts'
 import { History } from '../verdict/history.ts'
 import { assertTask, ownerFor, start, type TaskOptions, taskChecks, withLimits } from './run.ts'
 import { retryTask } from './task-job.ts'

@@ -4,6 +4,12 @@ import type { TimeoutError } from '../errors/timeout-error.ts'
 import { keepVerdict, type OutcomeRecord, openRecord, recordOf, tick } from './record.ts'
 import { verdictOf } from './verdict-of.ts'
 
+/** An outcome's record also holds the attempts that led to it. */
+type WithHistory = OutcomeRecord & { history?: History }
+
+export const historyOf = (outcome: unknown): History | undefined =>
+  (recordOf(outcome) as WithHistory | undefined)?.history
+
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 const MAX_SHOWN = 20
 
@@ -24,12 +30,12 @@ export class History {
   /** The history of the nearest loop below this one that led to `outcome`, even if someone has wrapped it since. */
   below(outcome: unknown): History | undefined {
     return causesOf(outcome)
-      .map((each) => recordOf(each)?.history)
+      .map(historyOf)
       .find((history) => history && history.startedAt > this.startedAt)
   }
 
   /** Lets `attemptsOf` find it. A single attempt here adds nothing to the story of a loop below. */
-  keepIn(record: OutcomeRecord): void {
+  keepIn(record: WithHistory): void {
     const keepsInnerHistory = this.attempts.length < 2 && record.history && record.history.startedAt > this.startedAt
     if (!keepsInnerHistory) record.history = this
   }
@@ -77,4 +83,4 @@ export function withCause<E extends Error>(error: E, cause: unknown): E {
  * @example attemptsOf(response).map(({ status, error }) => status ?? error)
  */
 export const attemptsOf = (errorOrResponse: unknown): readonly AttemptRecord[] =>
-  recordOf(errorOrResponse)?.history?.attempts ?? []
+  historyOf(errorOrResponse)?.attempts ?? []

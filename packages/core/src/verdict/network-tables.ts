@@ -103,3 +103,10 @@ export const FETCH_FAILED = [
   /^Network connection (lost|failed)|^Server returned invalid HTTP/, // workerd
   /Failed to fetch|network ?(error|request)|^Load failed/i, // Chromium, Firefox, React Native and Safari
 ]
+
+/** The words of engines and runtimes for a bug, such as one in a wrapper or a mock. No code comes with these. */
+export const PROGRAMMING_MESSAGES = [
+  /is not |cannot |undefined/i, // V8, SpiderMonkey and JavaScriptCore, for a value that is missing or of the wrong kind
+  /illegal/i, // Browsers and workerd, for a function that is called on the wrong object
+  /already|locked|unusable/i, // Every runtime, for a body that has been used
+]

@@ -5,7 +5,7 @@ import { quotaResetOf, readQuotas } from './quota-headers.ts'
 const date = 'Tue, 14 Nov 2023 22:13:20 GMT'
 const epoch = 1_700_000_000
 const read = (headers) => readQuotas(new Headers({ date, ...headers }))
-const resetOf = (headers) => quotaResetOf(new Headers({ date, ...headers }))
+const resetOf = (headers) => quotaResetOf(readQuotas(new Headers({ date, ...headers })))
 
 afterEach(() => vi.useRealTimers())
 
@@ -94,5 +94,5 @@ test('a refusal names no reset if something is left, or the reset has passed', (
 
 test('without a Date, an instant is measured against our own clock', () => {
   vi.useFakeTimers({ now: epoch * 1000 + 250 })
-  expect(quotaResetOf(new Headers({ 'x-ratelimit-reset': `${epoch + 3}` }))).toBe(2750)
+  expect(quotaResetOf(readQuotas(new Headers({ 'x-ratelimit-reset': `${epoch + 3}` })))).toBe(2750)
 })

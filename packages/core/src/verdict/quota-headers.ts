@@ -1,3 +1,5 @@
+import { fieldsOf } from '../base/values.ts'
+
 /** One of the quotas that a response describes. What its headers leave out, or garble, is `undefined`. */
 export interface Quota {
   /** How much is left. */
@@ -66,6 +68,8 @@ function readField(field: string, headers: Headers, now: number): Quota[] {
 
 /** Every quota that the headers describe. A cached response describes none, since its counts are old. */
 export function readQuotas(headers: Headers): Quota[] {
+  // A mock's headers may be anything.
+  if (!(Symbol.iterator in fieldsOf(headers))) return []
   const names = [...headers].map(([name]) => name).filter((name) => name.includes('limit'))
   if (names.length === 0 || Number(headers.get('age')) > 0) return []
   const now = Date.parse(headers.get('date') ?? '') || Date.now()
@@ -92,7 +96,7 @@ export function readQuotas(headers: Headers): Quota[] {
  * Milliseconds until the reset that a refusal's headers name: the last one, if several quotas are spent.
  * A quota with something left is not what refused the call, and a reset in the past says nothing.
  */
-export function quotaResetOf(headers: Headers): number | undefined {
-  const resets = readQuotas(headers).map(({ remaining = 0, reset = 0 }) => (remaining === 0 ? reset : 0))
+export function quotaResetOf(quotas: Quota[]): number | undefined {
+  const resets = quotas.map(({ remaining = 0, reset = 0 }) => (remaining === 0 ? reset : 0))
   return Math.max(0, ...resets) || undefined
 }

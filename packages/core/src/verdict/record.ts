@@ -1,14 +1,12 @@
 // Belay never changes an error, so what it knows of one is kept in a record beside it. A response has one too.
 import { sharedKey, singleton } from '../base/singleton.ts'
 import { isObject } from '../base/values.ts'
-import type { History } from './history.ts'
 import type { Verdict } from './verdict.ts'
 
 export interface OutcomeRecord {
   /** When the verdict was given, on the clock of `tick`. */
   judgedAt?: number
   verdict?: Verdict
-  history?: History
 }
 
 const RECORD: unique symbol = sharedKey('record') as never

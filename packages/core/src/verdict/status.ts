@@ -18,7 +18,7 @@ export function headerReader(headers: unknown): HeaderReader {
 }
 
 /** Whether the server has said that trying again is of no use. */
-export const forbidsRetry = (header: HeaderReader): boolean =>
+const forbidsRetry = (header: HeaderReader): boolean =>
   ['x-should-retry', 'stripe-should-retry'].some((name) => header(name)?.toLowerCase() === 'false')
 
 export function judgeStatus(
@@ -35,3 +35,11 @@ export function judgeStatus(
     retryAfter: retryAfterOf(header),
   })
 }
+
+/** `verdict` as a refusal for a quota: nobody's fault, and nothing was done, unless a redirect came first. */
+export const asRefusal = ({ headers, redirected }: Response, verdict: Verdict): Verdict => ({
+  ...verdict,
+  fault: 'nobody',
+  mayHaveActed: redirected === true,
+  throttled: !forbidsRetry(headerReader(headers)),
+})

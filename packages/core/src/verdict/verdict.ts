@@ -1,3 +1,5 @@
+import type { GiveUpReason } from '../errors/retry-error.ts'
+
 /** What one attempt means. It is worked out once, where the attempt ends, and every layer acts on it. */
 export interface Verdict {
   /** What happened, as `describeError` names it. */
@@ -14,6 +16,8 @@ export interface Verdict {
   readonly throttled: boolean
   /** How long we were asked to wait, in milliseconds. */
   readonly retryAfter: number | undefined
+  /** Why this call must make no further attempt, if a layer has spent all the time that it had. */
+  readonly giveUp?: GiveUpReason | undefined
 }
 
 /** What is not given is assumed: it will not pass, and the server may have acted. */
@@ -32,4 +36,4 @@ export const SUCCESS = verdict('OK', 'nobody')
 export const ABORTED = verdict('ABORTED', 'nobody')
 
 /** Whether Belay's own circuit or queue turned the work away. */
-export const isRefusal = ({ code }: Verdict): boolean => code === 'CIRCUIT_OPEN' || code === 'OVERLOADED'
+export const wasTurnedAway = ({ code }: Verdict): boolean => code === 'CIRCUIT_OPEN' || code === 'OVERLOADED'

@@ -7,6 +7,7 @@ export interface CircuitSettings {
   minimumCalls: number
   window: number
   cooldown: number
+  onChange?: ((change: { origin: string; state: CircuitState; previous: CircuitState }) => void) | undefined
 }
 
 /** The window moves in this many steps, so memory does not grow with traffic. */

@@ -1,3 +1,4 @@
+import { once } from '../../base/values.ts'
 import { answerOf } from '../../call/outcome.ts'
 import type { Download } from '../../response/download.ts'
 import { downloadOf } from '../../response/response.ts'
@@ -9,14 +10,12 @@ const READER_CHECK = 400
 
 /** A reader that has paused may be waiting for another call, and that one for this slot. */
 function whenDoneOrPaused(download: Download, listener: () => void): void {
-  let isOver = false
   // A reader gets two checks' time to begin.
   let reads = -1
-  function finish() {
+  const finish = once(() => {
     timer.stop()
-    if (!isOver) listener()
-    isOver = true
-  }
+    listener()
+  })
   const timer = new Timer(READER_CHECK, () => {
     if (download.waiting === 0 && download.reads === reads) return finish()
     reads = download.reads

@@ -1,9 +1,8 @@
-import { fieldsOf } from '../../base/values.ts'
 import type { Call } from '../../call/call.ts'
+import { LISTENER } from '../../call/events.ts'
 import { verdictOn } from '../../call/judge.ts'
-import type { RequestOutcome } from '../../call/outcome.ts'
-import { HttpError } from '../../errors/http-error.ts'
-import { DEFAULT_MAX_RETRY_AFTER } from '../../retry/policy.ts'
+import { answerOf, type RequestOutcome } from '../../call/outcome.ts'
+import { DEFAULT_MAX_RETRY_AFTER } from '../../call/retry-policy.ts'
 import { now } from '../../signal/timer.ts'
 import { readQuotas } from '../../verdict/quota-headers.ts'
 import { Gate, notSent, type Release } from '../gate.ts'
@@ -20,12 +19,9 @@ export function maxWaitOf(call: Call): number {
 
 function feedbackOn(call: Call, outcome: RequestOutcome): Feedback | undefined {
   const { throttled, retryAfter, fault } = verdictOn(call, outcome)
-  // A `throwOnError` further in has made an error of the response.
-  const response = outcome.error instanceof HttpError && fault !== 'caller' ? outcome.error.response : outcome.response
-  if (!response) return undefined
-  // A mock's headers may be anything.
-  const quotas = Symbol.iterator in fieldsOf(response.headers) ? readQuotas(response.headers) : []
-  return { refused: throttled, retryAfter, quotas, maxWait: maxWaitOf(call) }
+  const response = answerOf(outcome)
+  if (!response || fault === 'caller') return undefined
+  return { refused: throttled, retryAfter, quotas: readQuotas(response.headers), maxWait: maxWaitOf(call) }
 }
 
 /** One quota that is being learned, and the calls that wait for it. */
@@ -65,7 +61,7 @@ export class QuotaGate extends Gate {
     const ticket = this.#quota.send(now())
     return (outcome) => {
       this.#quota.settle(ticket, now(), outcome && feedbackOn(call, outcome))
-      if (call.state.emit) this.#report(call, this.#quota.rate)
+      if (LISTENER.get(call)) this.#report(call, this.#quota.rate)
       if (this.outlasts(this.#shortestMaxWait)) this.review()
       this.wake()
     }

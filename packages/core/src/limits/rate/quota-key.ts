@@ -1,6 +1,8 @@
-import { type Call, fillIn, headersOf } from '../../call/call.ts'
+import type { Call } from '../../call/call.ts'
+import { fillIn, headerOf } from '../../request/arguments.ts'
 import { originOf, parseUrl } from '../../request/url.ts'
 
+/** Says which of an origin's quotas a call uses. */
 export type QuotaKey = (url: URL, init: RequestInit) => string | number | null | undefined
 
 /** 64 bits, from two FNV-1a hashes with different primes. The text is usually a secret, and may be long. */
@@ -14,10 +16,10 @@ function hash(text: string): string {
 }
 
 function nameOf(call: Call, key: QuotaKey | undefined): ReturnType<QuotaKey> {
-  if (!key) return call.init.headers || call.requestHeaders ? headersOf(call).get('authorization') : undefined
+  if (!key) return headerOf(call, 'authorization')
   // An invalid URL is for fetch to refuse.
   const url = parseUrl(call.url)
-  return url && key(url, fillIn(call, call.init))
+  return url && key(url, fillIn(call))
 }
 
 /** Names the quota that a call uses. */

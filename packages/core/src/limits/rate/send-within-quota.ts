@@ -1,8 +1,9 @@
-import { type Call, type Send, stopRetries } from '../../call/call.ts'
+import type { Call, Send } from '../../call/call.ts'
 import { verdictOn } from '../../call/judge.ts'
 import type { RequestOutcome } from '../../call/outcome.ts'
 import { HttpError } from '../../errors/http-error.ts'
 import { discard } from '../../response/peek.ts'
+import { keepVerdict } from '../../verdict/record.ts'
 import { Claim } from '../claim.ts'
 import { maxWaitOf, type QuotaGate, retryOptionsOf } from './quota-gate.ts'
 
@@ -27,12 +28,13 @@ export async function sendWithinQuota(gate: QuotaGate, call: Call, next: Send): 
   let waitCaused = 0
 
   async function shouldResend(outcome: RequestOutcome, refusals: number): Promise<boolean> {
-    const { throttled, mayHaveActed } = verdictOn(call, outcome)
-    if (!throttled || state.stoppedBelow || (mayHaveActed && state.sideEffects > 0)) return false
+    const verdict = verdictOn(call, outcome)
+    if (!verdict.throttled || verdict.giveUp || (verdict.mayHaveActed && state.sideEffects > 0)) return false
     if (refusals > REFUSALS_IN_PLACE) waitCaused += Math.max(1000, gate.pause)
-    if (waitCaused > maxWait || gate.outlasts(maxWait)) stopRetries(call, 'retry-after')
-    else if (gate.closedUntil >= lifetime.deadline) stopRetries(call, 'deadline')
-    return !state.stoppedBelow && (!upload || upload.rewind(lifetime))
+    const isTooLong = waitCaused > maxWait || gate.outlasts(maxWait)
+    if (!isTooLong && gate.closedUntil < lifetime.deadline) return !upload || upload.rewind(lifetime)
+    keepVerdict(outcome.response ?? outcome.error, { ...verdict, giveUp: isTooLong ? 'retry-after' : 'deadline' })
+    return false
   }
 
   for (let refusals = 1; ; refusals++) {

@@ -1,7 +1,7 @@
-import { type Call, headersOf } from '../../call/call.ts'
+import type { Outcome } from '../../call/retry-policy.ts'
+import { withHeaders } from '../../request/arguments.ts'
 import type { Lifetime } from '../../signal/lifetime.ts'
 import { FetchJob } from '../fetch-job.ts'
-import type { Outcome } from '../policy.ts'
 
 /** A download that has been cut. */
 export interface Cut {
@@ -14,19 +14,16 @@ export interface Cut {
   readonly hadProgress: boolean
 }
 
-function rangeCall(call: Call, lifetime: Lifetime, { offset, validator }: Cut): Call {
-  const headers = headersOf(call)
-  headers.set('range', `bytes=${offset}-`)
-  headers.set('if-range', validator)
-  return { ...call, lifetime, init: { ...call.init, headers } }
-}
-
 /** Asks for the rest of a download. The cut counts as its first attempt, so the one retry loop decides what follows. */
 export class ResumeJob extends FetchJob {
   readonly #cut: Cut
 
   constructor({ call, next, budget }: FetchJob, lifetime: Lifetime, cut: Cut) {
-    super(rangeCall(call, lifetime, cut), next, budget)
+    super(
+      withHeaders({ ...call, lifetime }, { range: `bytes=${cut.offset}-`, 'if-range': cut.validator }),
+      next,
+      budget,
+    )
     this.#cut = cut
     this.history.spent = cut.spent
   }

@@ -1,5 +1,6 @@
 // Prevents a long download from starting over because one connection broke.
 import type { ReadResult } from '../../base/chunks.ts'
+import { emit } from '../../call/events.ts'
 import type { Download } from '../../response/download.ts'
 import { discard } from '../../response/peek.ts'
 import { readerOf } from '../../response/response.ts'
@@ -151,7 +152,7 @@ class ResumingSource implements Source, Follower {
     this.#below.consumer = undefined
     this.#below = reader.source
     this.#below.consumer = this
-    this.#job.call.state.emit?.({ type: 'resume', offset: this.#loaded })
+    emit(this.#job.call, { type: 'resume', offset: this.#loaded })
     return true
   }
 

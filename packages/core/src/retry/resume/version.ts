@@ -1,4 +1,5 @@
 // Which version of a file a response holds. Resuming rests on this: two versions must never be spliced.
+import { placeOf } from '../../request/url.ts'
 import { isUnencoded, lengthOf } from '../../response/progress.ts'
 
 export interface Version {
@@ -16,8 +17,6 @@ export interface Part {
   readonly total: number | undefined
 }
 
-const placeOf = ({ url }: Response) => url.replace(/\?.*/s, '')
-
 /** Nothing, unless it is a whole file with a strong validator, whose bytes are as the server sent them. */
 export function versionOf(response: Response): Version | undefined {
   const { headers } = response
@@ -29,7 +28,12 @@ export function versionOf(response: Response): Version | undefined {
   // A file may change twice in a second, so its date is strong only once that second is over (RFC 9110, 8.8.2.2).
   const isStrong = etag ? !/^W\//i.test(etag) : Date.parse(headers.get('date') ?? '') - Date.parse(validator) >= 1000
   if (!isStrong) return undefined
-  return { header: etag ? 'etag' : 'last-modified', validator, length: lengthOf(response), place: placeOf(response) }
+  return {
+    header: etag ? 'etag' : 'last-modified',
+    validator,
+    length: lengthOf(response),
+    place: placeOf(response.url),
+  }
 }
 
 /** Nothing, unless `response` holds the same version from exactly `offset`. */
@@ -40,7 +44,7 @@ export function partOf(
   knownTotal: number | undefined,
 ): Part | undefined {
   const { headers, status } = response
-  const isSameFile = headers.get(version.header) === version.validator && placeOf(response) === version.place
+  const isSameFile = headers.get(version.header) === version.validator && placeOf(response.url) === version.place
   if (!isSameFile || !isUnencoded(response)) return undefined
   if (status === 200 && offset === 0)
     return lengthOf(response) === knownTotal ? { end: knownTotal, total: knownTotal } : undefined

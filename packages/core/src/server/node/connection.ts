@@ -1,7 +1,8 @@
 import type { EventEmitter } from 'node:events'
 import type { RequestLifecycle } from '../types.ts'
 
-interface Closable {
+/** A socket, a stream or a response. */
+export interface Closable {
   readonly destroyed?: boolean
   on(event: 'close', listener: () => void): unknown
   off(event: 'close', listener: () => void): unknown

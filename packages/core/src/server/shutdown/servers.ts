@@ -2,23 +2,16 @@ import type { Server } from 'node:http'
 import type { Closer } from './closer.ts'
 import { NodeCloser } from './node-server.ts'
 
-interface NodeServer {
-  close(callback: () => void): unknown
-  getConnections(callback: never): unknown
-}
-interface FastifyApp {
-  server: NodeServer
-  close(): PromiseLike<unknown>
-}
-interface BunServer {
-  stop(force?: boolean): unknown
-}
-interface DenoServer {
-  shutdown(): Promise<unknown>
-}
-
 /** What a shutdown can manage: a Node server, a Fastify app, or what `Bun.serve` or `Deno.serve` returns. */
-export type ManagedServer = NodeServer | FastifyApp | BunServer | DenoServer
+export type ManagedServer =
+  | { close(callback: () => void): unknown; getConnections(callback: never): unknown }
+  | { close(): PromiseLike<unknown>; server: { getConnections(callback: never): unknown } }
+  | { stop(force?: boolean): unknown }
+  | { shutdown(): Promise<unknown> }
+
+type FastifyApp = Extract<ManagedServer, { server: unknown }>
+type BunServer = Extract<ManagedServer, { stop: unknown }>
+type DenoServer = Extract<ManagedServer, { shutdown: unknown }>
 
 const hasMethod = <T>(value: unknown, name: keyof T): value is T =>
   typeof (value as T | undefined)?.[name] === 'function'
