@@ -1,11 +1,11 @@
-// pnpm bench [measure ...]           prints the figures
-// pnpm bench --write [measure ...]   also rewrites those figures in the docs
+// pnpm bench [measure ...]           prints the figures and their targets
+// pnpm bench --write [measure ...]   also rewrites those figures in the docs, without the targets
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { chart } from './chart.ts'
 import { startChild } from './child.ts'
-import { splice, toMarkdown } from './report.ts'
+import { splice, toMarkdown, withTargets } from './report.ts'
 import type { Section } from './result.ts'
 
 const MEASURES = [
@@ -42,6 +42,6 @@ function write(name: string, section: Section): void {
 for (const name of positionals.length ? positionals : MEASURES) {
   const file = ['loopback', 'stub', 'json'].includes(name) ? 'per-call' : name
   using child = await startChild<Section>('measure.ts', file, name)
-  console.log(toMarkdown(child.message))
+  console.log(withTargets(child.message))
   if (values.write) write(name, child.message)
 }
