@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { nodeOf } from '../../runtimes/src/engines.ts'
-import { compareSnapshot, updateSnapshot } from './api.ts'
+import { checkNamedTypes, compareSnapshot, updateSnapshot } from './api.ts'
 import { compile, installFromGit, installTarballs, runScenario } from './consumer.ts'
 import { check, PACKAGES, packageFolder, run } from './run.ts'
 import { checkSize, SIZES } from './size.ts'
@@ -18,6 +18,7 @@ if (process.argv.includes('--update')) {
 for (const size of SIZES) await check(`size of ${size.names}`, () => checkSize(size))
 await check('createFetch carries nothing of createApi', checkTreeShaking)
 for (const name of PACKAGES) await check(`public API of ${name}`, () => compareSnapshot(name))
+for (const name of PACKAGES) await check(`${name} exports the types that it names`, () => checkNamedTypes(name))
 
 const scratch = mkdtempSync(join(tmpdir(), 'belay-package-'))
 const tarball = (name: string) => join(scratch, `${name}.tgz`)
@@ -25,7 +26,7 @@ for (const name of PACKAGES) {
   await check(`${name} packs, without its tests`, () => {
     run(packageFolder(name), 'pnpm', 'pack', '--out', tarball(name))
     const files = run(scratch, 'tar', '-tzf', tarball(name))
-    if (files.includes('.test.') || !files.includes('README.md') || !files.includes('LICENSE')) throw new Error(files)
+    if (files.includes('.test') || !files.includes('README.md') || !files.includes('LICENSE')) throw new Error(files)
   })
   await check(`publint on ${name}`, () => void run(scratch, 'publint', '--strict', tarball(name)))
   await check(`are-the-types-wrong on ${name}`, () => void run(scratch, 'attw', tarball(name)))
