@@ -32,9 +32,7 @@ function readToken(issued: IssuedToken, issuedAt: number): Token {
   const { token, expiresIn } = typeof issued === 'string' ? { token: issued } : (issued ?? {})
   if (typeof token !== 'string') throw new TypeError(`token must give a string or { token }, not ${typeof token}`)
   // Checked here because the platform's own error would quote it.
-  if (!/^[ -~]+$/.test(token.trim())) {
-    throw new TypeError('token must give one line of ASCII text')
-  }
+  if (!/^[ -~]+$/.test(token.trim())) throw new TypeError('token must give one line of ASCII text')
   const life = amount(expiresIn ?? Infinity, 'expiresIn')
   return { authorization: `Bearer ${token.trim()}`, renewAt: issuedAt + life - Math.min(life / 10, MAX_RENEWAL_LEAD) }
 }

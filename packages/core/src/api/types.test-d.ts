@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
-import { batch, createApi } from '../index.ts'
+import { batch, type ClientOptions, createApi, type createFetch } from '../index.ts'
 
 const api = createApi({ baseUrl: '/v2', token: async () => ({ token: 't', expiresIn: 1000 }) })
 const User = z.object({ id: z.number() })
@@ -66,4 +66,8 @@ test('a query takes plain values, and a header may be removed', () => {
 
 test('api.fetch is a fetch', () => {
   expectTypeOf(api.fetch).toExtend<typeof fetch>()
+})
+
+test("createFetch's parameter fits ClientOptions", () => {
+  expectTypeOf<NonNullable<Parameters<typeof createFetch>[0]>>().toExtend<ClientOptions>()
 })

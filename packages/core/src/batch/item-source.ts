@@ -1,7 +1,6 @@
 import { classOf, fieldsOf, noop } from '../base/values.ts'
 import { type Context, contexts } from '../signal/context.ts'
-import { Lifetime } from '../signal/lifetime.ts'
-import { raceLimits } from '../tasks/run.ts'
+import { within } from '../signal/timer.ts'
 import type { Items } from './options.ts'
 
 /** How long a lazy source gets to answer a pull that is under way, and to close. */
@@ -75,16 +74,13 @@ export class ItemSource {
   }
 
   /** Never rejects, and does not wait long for a source that hangs. */
-  close(): Promise<void> {
-    const closing = async () => {
-      try {
-        // An async generator answers its pending pull first; an event source needs `return` to end that pull.
-        await Promise.all([this.pending, this.#iterator.return?.()])
-      } catch (error) {
-        this.#receiver.error(error)
-      }
+  async close(): Promise<void> {
+    try {
+      // An async generator answers its pending pull first; an event source needs `return` to end that pull.
+      await within(CLOSE_GRACE, Promise.all([this.pending, this.#iterator.return?.()]))
+    } catch (error) {
+      this.#receiver.error(error)
     }
-    return raceLimits({ owner: new Lifetime(), timeout: CLOSE_GRACE }, closing).catch(noop)
   }
 
   async #await(step: IteratorResult<unknown> | Promise<IteratorResult<unknown>>): Promise<void> {

@@ -1,8 +1,8 @@
 import type { BatchFailure, BatchResult } from '../errors/batch-error.ts'
 import { timedOut } from '../errors/timeout-error.ts'
+import { runUnder } from '../signal/ambient.ts'
 import { type Context, contexts } from '../signal/context.ts'
-import type { Lifetime } from '../signal/lifetime.ts'
-import { Timer } from '../signal/timer.ts'
+import { Lifetime } from '../signal/lifetime.ts'
 import { raceLimits, reportsAbortOf, withLimits } from '../tasks/run.ts'
 import { attemptTimedOut, retryTask } from '../tasks/task-job.ts'
 import { describeError, type ErrorDescription } from '../verdict/describe-error.ts'
@@ -24,8 +24,6 @@ export interface Batch {
   /** Where the batch was started, for the stacks of its timeouts. */
   readonly site: Error | undefined
 }
-
-const nextTurn = () => new Promise<void>((resolve) => new Timer(0, resolve))
 
 /** One item of a batch, from its key to its result. */
 export class BatchItem {
@@ -59,7 +57,7 @@ export class BatchItem {
       this.#name()
       // Most batches have neither, and the cost per item is then one promise.
       const isPlain = !retry && itemTimeout === undefined && attemptTimeout === undefined
-      work = isPlain ? contexts.run(context, () => this.#attempt(lifetime, 1)) : this.#runWithLimits(lifetime)
+      work = contexts.run(context, () => (isPlain ? this.#attempt(lifetime, 1) : this.#runWithLimits(lifetime)))
     } catch (error) {
       work = Promise.reject(error)
     }
@@ -98,18 +96,16 @@ export class BatchItem {
   }
 
   async #runWithLimits(owner: Lifetime): Promise<unknown> {
-    const { settings, cutoff, context, site } = this.#batch
+    const { settings, cutoff, site } = this.#batch
     const { retry: policy, attemptTimeout, itemTimeout } = settings
     const history = new History()
     let running = 0
     const run = async (lifetime: Lifetime, attempt: number) => {
-      const own = { lifetime, outer: context, closed: false }
       running++
       try {
-        return await contexts.run(own, async () => this.#attempt(lifetime, attempt))
+        return await runUnder(lifetime, async () => this.#attempt(lifetime, attempt))
       } finally {
         running--
-        own.closed = true
       }
     }
     const expire = (ms: number) => history.explain(timedOut('The item', 'total', ms), 'The item')
@@ -121,7 +117,7 @@ export class BatchItem {
       })
     } catch (error) {
       // A worker that heeds its signal gets a moment to unwind before its slot is given away.
-      if (running) await nextTurn()
+      if (running) await new Lifetime().wait(0)
       throw error
     }
   }

@@ -1,4 +1,5 @@
 // The one engine under `batch`, `batchStream` and `all`.
+
 import { notify } from '../base/notify.ts'
 import { callSite, setCallSite } from '../errors/call-site.ts'
 import { timedOut } from '../errors/timeout-error.ts'
@@ -9,7 +10,7 @@ import { TaskLifetime } from '../verdict/task-lifetime.ts'
 import { Heartbeat } from './heartbeat.ts'
 import { type Batch, BatchItem, type Result } from './item.ts'
 import { ItemSource } from './item-source.ts'
-import type { BatchProgress, BatchSettings, BatchWorker, Items } from './options.ts'
+import type { BatchSettings, BatchWorker, Items } from './options.ts'
 
 export class Pool implements Batch {
   readonly settings: BatchSettings
@@ -36,8 +37,7 @@ export class Pool implements Batch {
   /** Only for a batch that something can stop. */
   readonly #heartbeat: Heartbeat | undefined
   #pulled = 0
-  #succeeded = 0
-  #failed = 0
+  readonly #counts = { done: 0, succeeded: 0, failed: 0 }
   #closing?: 'under way' | 'done'
   /** Not the same as `source.done`: a source that hears of the abort may end, or throw, because of it. */
   #reachedEnd = false
@@ -122,17 +122,11 @@ export class Pool implements Batch {
   readonly #report = (item: BatchItem, result: Result) => {
     if (!this.#running.delete(item)) return
     const { onProgress } = this.settings
-    if (result.ok) this.#succeeded++
-    else this.#failed++
+    this.#counts.done++
+    this.#counts[result.ok ? 'succeeded' : 'failed']++
     this.#onResult(result, item.index)
-    if (onProgress) notify(onProgress, this.#progress())
+    if (onProgress) notify(onProgress, { ...this.#counts, total: this.source.total })
     this.pump()
-  }
-
-  #progress(): BatchProgress {
-    const succeeded = this.#succeeded
-    const failed = this.#failed
-    return { done: succeeded + failed, succeeded, failed, total: this.source.total }
   }
 
   #launch(item: BatchItem): void {

@@ -1,6 +1,6 @@
 import { NOWHERE, never, stubFetch, track } from '@belay/testkit'
 import { beforeEach, expect, test, vi } from 'vitest'
-import { createFetch } from '../index.ts'
+import { createFetch, dedupe } from '../index.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 
@@ -57,4 +57,9 @@ test('a call that a listener makes goes through the client’s middleware', asyn
   await client(NOWHERE)
   await Promise.all(logs)
   expect(fetch.calls.map(({ init }) => init.headers.signed)).toEqual(['yes', 'yes'])
+})
+
+test('a Belay middleware in use does not double the events', async () => {
+  const events = await eventsOf({ fetch: stubFetch(200), use: [dedupe()] })
+  expect(events).toMatchObject([{ type: 'attempt', attempt: 1, status: 200 }])
 })

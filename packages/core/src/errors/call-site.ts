@@ -5,9 +5,6 @@ export const callSite = (): Error => new Error()
 
 export function setCallSite(error: Error, site: Error = callSite()): void {
   // V8 begins a stack with the error's name and message. Other engines give only the frames.
-  Reflect.set(
-    error,
-    'stack',
-    site.stack?.replace(/^Error.*/, () => String(error)),
-  )
+  const stack = site.stack?.replace(/^Error.*/, () => String(error))
+  Reflect.set(error, 'stack', stack)
 }

@@ -1,4 +1,6 @@
 // The one queue, in front of every limit. The limit says when it opens, and this says who goes then.
+
+import { type Check, capacity } from '../base/options.ts'
 import type { Call } from '../call/call.ts'
 import type { RequestOutcome } from '../call/outcome.ts'
 import { OverloadError } from '../errors/overload-error.ts'
@@ -9,6 +11,11 @@ import { type Place, Places } from './places.ts'
 
 /** Gives back what a call took of a limit. There is no `outcome` if its request was not sent. */
 export type Release = (outcome?: RequestOutcome) => void
+
+export const DEFAULT_QUEUE = 10_000
+
+/** The check for a `queue` option, which may be 0. */
+export const queueLength: Check<number> = (value, name) => (value === 0 ? 0 : capacity(value, name))
 
 export const notSent = (call: Call, why: string, options?: ConstructorParameters<typeof OverloadError>[1]) =>
   new OverloadError(`${labelOf(call)} was not sent: ${why}`, options)

@@ -1,9 +1,10 @@
+import { Line, type Linked } from '../base/line.ts'
 import { noop } from '../base/values.ts'
 import type { Call } from '../call/call.ts'
 import { now } from '../signal/timer.ts'
 
 /** A call's place in a line. */
-export interface Place {
+export interface Place extends Linked<Place> {
   readonly call: Call
   readonly number: number
   readonly since: number
@@ -12,15 +13,10 @@ export interface Place {
   /** These two end its wait. */
   admit: () => void
   abort: (reason: unknown) => void
-  previous?: Place | undefined
-  next?: Place | undefined
 }
 
-/** Places in the order that they were created. It is a linked list, so that a call leaves from anywhere at no cost. */
-export class Places {
-  first: Place | undefined
-  last: Place | undefined
-  size = 0
+/** Places in the order that they were created. */
+export class Places extends Line<Place> {
   #created = 0
 
   create(call: Call): Place {
@@ -32,22 +28,6 @@ export class Places {
     // A new call goes last. One that comes back belongs near the front.
     let next = this.last && this.last.number > place.number ? this.first : undefined
     while (next && next.number < place.number) next = next.next
-    this.#link(next ? next.previous : this.last, place)
-    this.#link(place, next)
-    this.size++
-  }
-
-  delete(place: Place): void {
-    if (!place.previous && place !== this.first) return
-    this.#link(place.previous, place.next)
-    place.previous = place.next = undefined
-    this.size--
-  }
-
-  #link(previous: Place | undefined, next: Place | undefined): void {
-    if (previous) previous.next = next
-    else this.first = next
-    if (next) next.previous = previous
-    else this.last = previous
+    this.insert(place, next)
   }
 }

@@ -1,12 +1,12 @@
 // Prevents a burst of calls from opening more connections than an origin, or this process, can bear.
+
 import { capacity, count, readOptions } from '../base/options.ts'
 import type { Layer } from '../call/call.ts'
 import type { Middleware } from '../call/types.ts'
 import { gateLayer } from '../limits/claim.ts'
 import { FixedGate } from '../limits/concurrency/fixed-gate.ts'
 import { LearningGate } from '../limits/concurrency/learning-gate.ts'
-import type { Gate } from '../limits/gate.ts'
-import { DEFAULT_QUEUE, queueLength } from '../limits/queue-length.ts'
+import { DEFAULT_QUEUE, type Gate, queueLength } from '../limits/gate.ts'
 import { toMiddleware } from '../send/to-middleware.ts'
 
 /** How many calls may be in flight to one origin, and how many may wait. */

@@ -1,11 +1,12 @@
 // Prevents a client, or a fleet of them, from running into an API's quota.
+
 import { amount, callback, capacity, check, switchable } from '../base/options.ts'
 import { OriginTable } from '../base/origin-table.ts'
 import type { Layer } from '../call/call.ts'
 import { REFUSAL_JUDGE } from '../call/judge.ts'
 import type { Middleware } from '../call/types.ts'
 import { gateLayer } from '../limits/claim.ts'
-import { DEFAULT_QUEUE, queueLength } from '../limits/queue-length.ts'
+import { DEFAULT_QUEUE, queueLength } from '../limits/gate.ts'
 import { type Limiter, LimiterGate } from '../limits/rate/limiter-gate.ts'
 import { QuotaGate } from '../limits/rate/quota-gate.ts'
 import { type QuotaKey, quotaOf } from '../limits/rate/quota-key.ts'

@@ -1,7 +1,9 @@
 // A request body that can be read only once. This is the one place that keeps a copy of one, to send it again.
+
 import { isNodeStream } from '../base/node-stream.ts'
 import { classOf, fieldsOf, noop } from '../base/values.ts'
-import { Lifetime } from '../signal/lifetime.ts'
+import type { Lifetime } from '../signal/lifetime.ts'
+import { within } from '../signal/timer.ts'
 import type { Arguments } from './arguments.ts'
 import { isReadable, isStream } from './body.ts'
 import { Recording } from './recording.ts'
@@ -95,8 +97,7 @@ export class Upload {
 
   /** Makes `body` the whole copy, and says whether there is one. There is none of a body that failed or was too long. */
   async rewind(lifetime: Lifetime, grace = PRODUCER_GRACE): Promise<boolean> {
-    const waiting = new Lifetime(lifetime)
-    const copy = await Promise.race([this.#recorded(), waiting.wait(grace)]).finally(() => waiting.abort(undefined))
+    const copy = await within(grace, lifetime.race(this.#recorded()))
     if (!copy) return false
     this.#copy = copy
     this.isSpent = false

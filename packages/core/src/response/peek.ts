@@ -1,29 +1,23 @@
 import { type Bytes, cancelReader, readChunks, sizeOfChunks } from '../base/chunks.ts'
-import { Timer } from '../signal/timer.ts'
+import { within } from '../signal/timer.ts'
 import { cancelBody, downloadOf, openBody, readerOf } from './response.ts'
 
 const MAX_PEEK_BYTES = 64 * 1024
 
 /** The whole body, if it is at most 64 KiB and arrives within `ms`. The response can still be read. Never rejects. */
 export async function peek(response: Response, ms: number): Promise<Bytes[] | undefined> {
-  let timer: Timer | undefined
   try {
     const copy = typeof response.clone === 'function' && hasWebBody(response) ? response.clone() : undefined
     const reader = copy && openBody(copy)
     if (!reader) return undefined
-    const late = new Promise<undefined>((resolve) => {
-      timer = new Timer(Math.max(0, ms), () => resolve(undefined))
-    })
     const own = readerOf(copy)
     if (own) own.onProgress = undefined
-    const chunks = await Promise.race([readChunks(reader, MAX_PEEK_BYTES), late])
+    const chunks = await within(Math.max(0, ms), readChunks(reader, MAX_PEEK_BYTES))
     // Naming the copy here also keeps it from being collected, and so cancelled, during the read.
     cancelReader(readerOf(copy) ?? reader)
     return chunks && sizeOfChunks(chunks) <= MAX_PEEK_BYTES ? chunks : undefined
   } catch {
     return undefined
-  } finally {
-    timer?.stop()
   }
 }
 

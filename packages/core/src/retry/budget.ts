@@ -14,14 +14,10 @@ export interface BudgetSettings {
 export class Budget {
   /** Only origins below their full reserve are listed, so a healthy client has nothing to look up. */
   readonly #spent = new OriginTable<{ tokens: number; at: number }>()
-  readonly #reserve: number
-  readonly #earning: number
-  readonly #refillInterval: number
+  readonly #settings: BudgetSettings
 
-  constructor({ reserve, earning, refillInterval = Infinity }: BudgetSettings) {
-    this.#refillInterval = refillInterval
-    this.#reserve = reserve
-    this.#earning = earning
+  constructor(settings: BudgetSettings) {
+    this.#settings = settings
   }
 
   get isFull(): boolean {
@@ -29,11 +25,12 @@ export class Budget {
   }
 
   spend(origin: string): boolean {
+    const { reserve, refillInterval = Infinity } = this.#settings
     const time = now()
     const spent = this.#spent.obtain(origin, () => ({ tokens: 0, at: time }))
-    spent.tokens = Math.max(0, spent.tokens - (time - spent.at) / this.#refillInterval)
+    spent.tokens = Math.max(0, spent.tokens - (time - spent.at) / refillInterval)
     spent.at = time
-    const allowed = spent.tokens + 1 <= this.#reserve
+    const allowed = spent.tokens + 1 <= reserve
     if (allowed) spent.tokens++
     return allowed
   }
@@ -41,7 +38,7 @@ export class Budget {
   earn(origin: string): void {
     const spent = this.#spent.get(origin)
     if (!spent) return
-    spent.tokens -= this.#earning
+    spent.tokens -= this.#settings.earning
     if (spent.tokens <= 0) this.#spent.delete(origin)
   }
 }

@@ -21,6 +21,7 @@ const ONCE: RetrySettings = { attempts: 1 }
 
 /** What the retry loop needs to know about a request: a call's own, or that for the rest of a download. */
 export class FetchJob implements Job<Response> {
+  readonly givesResponses = true
   readonly policy: RetrySettings
   readonly lifetime: Lifetime
   readonly history = new History()
@@ -38,10 +39,6 @@ export class FetchJob implements Job<Response> {
 
   run(_attempt: number): Promise<Response> {
     return this.next(this.call)
-  }
-
-  responseOf(response: Response): Response {
-    return response
   }
 
   verdictOn(outcome: Outcome): Verdict {

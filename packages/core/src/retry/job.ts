@@ -9,8 +9,8 @@ export interface Job<T> {
   readonly lifetime: Lifetime
   readonly history: History
   run(attempt: number): Promise<T>
-  /** A value that is a response may still be a failure. Any other value ends the loop. */
-  responseOf?(value: T): Response
+  /** A response may still be a failure. Any other value ends the loop. */
+  readonly givesResponses?: boolean
   verdictOn(outcome: Outcome): Verdict
   /** Whether doing it again can do no harm. */
   mayRepeat(verdict: Verdict): boolean

@@ -20,8 +20,8 @@ export async function retryLoop<T>(job: Job<T>): Promise<T> {
     history.attempts.push(record)
     try {
       value = await job.run(attempt)
-      if (!job.responseOf) return value
-      outcome.response = job.responseOf(value)
+      if (!job.givesResponses) return value
+      outcome.response = value as Response
       record.status = outcome.response.status
     } catch (error) {
       outcome.error = error

@@ -1,10 +1,8 @@
 // `@belay/core/server`: what an adapter for a web framework is built from.
 export { lifecycles } from './lifecycle.ts'
 export { sendProblem } from './node/answer.ts'
-export type { Closable } from './node/connection.ts'
-export { isGone, type NodeResponse, watchNodeResponse } from './node/connection.ts'
-export type { NodeRequest } from './node/host.ts'
-export { NodeHost } from './node/host.ts'
+export { type Closable, isGone, type NodeResponse, watchNodeResponse } from './node/connection.ts'
+export { NodeHost, type NodeRequest } from './node/host.ts'
 export type { ServerOptions } from './options.ts'
 export { type ErrorHandlerOptions, gatewayTimeout, problems, serviceUnavailable } from './problem.ts'
 export { createShutdown, type Shutdown, type ShutdownOptions } from './shutdown/create-shutdown.ts'

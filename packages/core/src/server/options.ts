@@ -34,7 +34,7 @@ export function readServerOptions<Req>(options: ServerOptions<Req> | undefined):
   const checks = {
     timeout: limit,
     fetch: callback<Fetch>(),
-    signal: (value: unknown, name: string) => (value === null ? undefined : abortSignal(value, name)),
+    signal: abortSignal,
     cancelOnDisconnect: flagOrFunction as Check<ServerOptions<Req>['cancelOnDisconnect']>,
     trustDeadline: flag,
   }
@@ -42,7 +42,7 @@ export function readServerOptions<Req>(options: ServerOptions<Req> | undefined):
   return {
     timeout: given.timeout ?? Infinity,
     send: given.fetch && ownedFetch(given.fetch),
-    signal: given.signal ?? undefined,
+    signal: given.signal,
     cancelOnDisconnect: given.cancelOnDisconnect,
     trustDeadline: given.trustDeadline ?? false,
   }

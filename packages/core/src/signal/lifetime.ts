@@ -126,16 +126,10 @@ export class Lifetime implements Follower {
     return new Promise((resolve, reject) => {
       const waiter = { abort: reject }
       this.add(waiter)
-      Promise.resolve(work).then(
-        (value) => {
-          this.remove(waiter)
-          resolve(value)
-        },
-        (error) => {
-          this.remove(waiter)
-          reject(error)
-        },
-      )
+      const settled = Promise.resolve(work)
+      const leave = () => this.remove(waiter)
+      settled.then(leave, leave)
+      settled.then(resolve, reject)
     })
   }
 

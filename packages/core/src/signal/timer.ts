@@ -61,3 +61,12 @@ export class Timer {
     }
   }
 }
+
+/** What `work` gives within `ms`, or else nothing. It stops no work. */
+export function within<T>(ms: number, work: T | PromiseLike<T>): Promise<T | undefined> {
+  let timer: Timer
+  const late = new Promise<undefined>((resolve) => {
+    timer = new Timer(ms, () => resolve(undefined))
+  })
+  return Promise.race([work, late]).finally(() => timer.stop())
+}

@@ -1,6 +1,7 @@
 import { flag, limit, readOptions } from '../../base/options.ts'
 import type { Limit } from '../../call/types.ts'
-import { Timer } from '../../signal/timer.ts'
+import { Lifetime } from '../../signal/lifetime.ts'
+import { now } from '../../signal/timer.ts'
 import { drain } from '../../tasks/detach.ts'
 import { trackRequests } from '../open-requests.ts'
 import type { Closer } from './closer.ts'
@@ -33,12 +34,8 @@ const POLL = 10
 
 /** Waits until `isDone`, for at most `ms`. */
 async function waitFor(isDone: () => boolean | Promise<boolean>, ms: number): Promise<void> {
-  let timedOut = false
-  const timer = new Timer(ms, () => {
-    timedOut = true
-  })
-  while (!timedOut && !(await isDone())) await new Promise<void>((resolve) => new Timer(POLL, resolve))
-  timer.stop()
+  const end = now() + ms
+  while (now() < end && !(await isDone())) await new Lifetime().wait(POLL)
 }
 
 /** Not named `AbortError`, which SDKs take for the normal end of a stream. */
