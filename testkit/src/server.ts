@@ -21,13 +21,15 @@ export interface Listening {
   close(): Promise<void>
 }
 
-const running = new Set<Listening>()
+/** What `closeAll` will close. */
+export const running = new Set<{ close(): Promise<void> }>()
 
-/** Starts any Node server on a free loopback port. */
-export async function listen(server: Server): Promise<Listening> {
+/** Starts any Node server on a loopback port: by default, a free one. */
+export async function listen(server: Server, port = 0): Promise<Listening> {
   const sockets = new Set<Socket>()
-  server.on('connection', (socket) => sockets.add(socket.on('close', () => sockets.delete(socket))))
-  await once(server.listen(0, '127.0.0.1', 4096), 'listening')
+  const track = (socket: Socket) => sockets.add(socket.on('close', () => sockets.delete(socket)))
+  server.on('connection', track).once('close', () => server.off('connection', track))
+  await once(server.listen(port, '127.0.0.1', 4096), 'listening')
   const listening = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     sockets,

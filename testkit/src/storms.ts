@@ -25,13 +25,14 @@ export async function serveQuota({ limit, meter = meters.fixedWindow(1000), dial
 }
 
 /** An origin with so many `workers`. Other requests wait in order, and are worked on even if their clients leave. */
-export function serveWorkers(workers: number, cost: (path: string) => number) {
+export function serveWorkers(workers: number, cost: (path: string) => number, { headersFirst = false } = {}) {
   const backlog: (() => void)[] = []
   let busy = 0
   function work() {
     if (busy < workers && server.listening) backlog.shift()?.()
   }
   const server = createServer(({ url = '' }, res) => {
+    if (headersFirst) res.flushHeaders()
     backlog.push(async () => {
       busy++
       await pause(cost(url))
