@@ -13,7 +13,8 @@ export const file =
   (res, _, hit) => {
     const { range = '', 'if-range': validator } = hit.headers
     const isCurrent = validator === undefined || validator === (headers.etag ?? headers['last-modified'])
-    const asked = isCurrent ? /^bytes=(\d+)-$/.exec(range) : null
+    // The rest of the file, whether or not the client names its last byte.
+    const asked = isCurrent ? new RegExp(`^bytes=(\\d+)-(?:${content.length - 1})?$`).exec(range) : null
     const rest = content.subarray(Number(asked?.[1] ?? 0))
     if (asked) res.setHeader('content-range', `bytes ${asked[1]}-${content.length - 1}/${content.length}`)
     res.writeHead(asked ? 206 : 200, { ...headers, 'content-length': rest.length })
