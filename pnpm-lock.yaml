@@ -95,6 +95,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      express-rate-limit:
+        specifier: ^8.7.6
+        version: 8.7.6(express@5.3.0)
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -343,6 +346,15 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(msw@3.0.11(@types/node@24.19.5)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
+
+  checks/limiters:
+    dependencies:
+      '@belay/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@belay/testkit':
+        specifier: workspace:*
+        version: link:../../testkit
 
   checks/middleware:
     dependencies:
