@@ -6,26 +6,35 @@ export async function startChild<T>(file: string, ...args: string[]) {
   const child = fork(new URL(file, import.meta.url), args, { execArgv: ['--expose-gc'] })
   const died = once(child, 'exit').then(() => Promise.reject(new Error(`${file} ${args} has ended`)))
   const nextMessage = async () => (await Promise.race([once(child, 'message'), died]))[0]
+  function ask<Reply>(amount: number): Promise<Reply> {
+    child.send(amount)
+    return nextMessage()
+  }
   return {
     message: (await nextMessage()) as T,
+    /** Has it do `amount` of its work, and gives its reply. */
+    ask,
     /** Has it do `amount` of its work, if it has any, and gives its microseconds of CPU since it was last asked. */
-    cpuTime(amount = 0): Promise<number> {
-      child.send(amount)
-      return nextMessage()
-    },
+    cpuTime: (amount = 0) => ask<number>(amount),
     [Symbol.dispose]: () => void child.kill(),
   }
+}
+
+/** Sends the parent its first message, and then answers its `ask` for as long as it lives. */
+export function answerParent(message: unknown, reply: (amount: number) => Promise<unknown>): void {
+  process.send?.(message)
+  process.on('disconnect', () => process.exit())
+  process.on('message', async (amount) => process.send?.(await reply(amount as number)))
 }
 
 /** Sends the parent its first message, and then answers its `cpuTime` for as long as it lives. */
 export function tellParent(message: unknown, work?: (amount: number) => Promise<void>): void {
   let billed = 0
-  process.send?.(message)
-  process.on('disconnect', () => process.exit())
-  process.on('message', async (amount) => {
-    await work?.(amount as number)
+  answerParent(message, async (amount) => {
+    await work?.(amount)
     const { user, system } = process.cpuUsage()
-    process.send?.(user + system - billed)
-    billed = user + system
+    const used = user + system - billed
+    billed += used
+    return used
   })
 }

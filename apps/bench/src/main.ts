@@ -21,6 +21,9 @@ const MEASURES = [
   'outage',
   'chain',
   'quota',
+  'deploy',
+  'limiters',
+  'fleet',
   'overload',
   'resume',
 ]
@@ -43,5 +46,7 @@ for (const name of positionals.length ? positionals : MEASURES) {
   const file = ['loopback', 'stub', 'json'].includes(name) ? 'per-call' : name
   using child = await startChild<Section>('measure.ts', file, name)
   console.log(withTargets(child.message))
-  if (values.write) write(name, child.message)
+  if (!values.write) continue
+  if (child.message.rows.some((row) => row.skipped)) console.log(`The figures of ${name} were left as they are.\n`)
+  else write(name, child.message)
 }

@@ -6,6 +6,8 @@ export interface Row {
   target?: { text: string; met: boolean }
   /** For the chart. */
   ratio?: Spread
+  /** It could not be measured on this machine. */
+  skipped?: true
 }
 
 export interface Section {
@@ -58,3 +60,5 @@ export const times = ({ median, low, high }: Spread) =>
   `${median.toFixed(2)} × (${low.toFixed(2)} to ${high.toFixed(2)})`
 
 export const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`
+
+export const percent = (share: number) => `${(share * 100).toFixed(1)}%`

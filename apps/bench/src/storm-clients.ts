@@ -6,7 +6,7 @@ import { Agent, RetryAgent, fetch as undiciFetch } from 'undici'
 
 export type Download = (url: string) => Promise<ArrayBuffer | Uint8Array>
 
-async function read(pending: Promise<Pick<Response, 'ok' | 'status' | 'arrayBuffer'>>) {
+export async function read(pending: Promise<Pick<Response, 'ok' | 'status' | 'arrayBuffer'>>) {
   const response = await pending
   const body = await response.arrayBuffer()
   if (!response.ok) throw new Error(`Status ${response.status}`)
