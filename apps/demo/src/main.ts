@@ -1,6 +1,7 @@
 import { styleText } from 'node:util'
 import { closeAll } from '@belay/testkit'
 import { flaky, hung, stalled, story } from './calls.ts'
+import { deploy } from './deploy.ts'
 import { resumed } from './download.ts'
 import { onExpress, onHono } from './hang-ups.ts'
 import { breaker, hedging, outage } from './load.ts'
@@ -23,6 +24,7 @@ const groups = [
   [onExpress, onHono],
   [outage],
   [breaker],
+  [deploy],
   [hedging],
   [quota],
   [story],
