@@ -167,6 +167,35 @@ test('a learned quota is measured', async () => {
   expect(await metrics()).toMatchObject({ 'belay.limit.rate': [{ attributes: { 'server.address': '127.0.0.1' } }] })
 })
 
+test('waits are counted and timed in seconds, by their reason', async () => {
+  const { onEvent, metrics } = setUp()
+  const wait = { type: 'wait', method: 'GET', origin: 'https://api.test', path: '/' } as const
+  onEvent({ ...wait, reason: 'outage', delay: 250 })
+  onEvent({ ...wait, reason: 'outage', delay: 500, method: 'POST' })
+  onEvent({ ...wait, reason: 'quota', delay: 60_000 })
+  const [outage, quota] = ['outage', 'quota'].map((reason) => ({
+    'belay.reason': reason,
+    'server.address': 'api.test',
+  }))
+  expect(await metrics()).toMatchObject({
+    'belay.waits': [
+      { attributes: outage, value: 2 },
+      { attributes: quota, value: 1 },
+    ],
+    'belay.wait.duration': [
+      { attributes: outage, value: { count: 2, sum: 0.75 } },
+      { attributes: quota, value: { count: 1, sum: 60 } },
+    ],
+  })
+})
+
+test('a refusal that pauses a client is a wait for its quota', async () => {
+  const { url } = await serve(status(429, { 'retry-after': '1' }), ok)
+  const { client, metrics } = setUp({ rateLimit: true })
+  await (await client(url)).text()
+  expect(await metrics()).toMatchObject({ 'belay.waits': [{ value: 1, attributes: { 'belay.reason': 'quota' } }] })
+})
+
 test('a misspelt option is refused', () => {
   expect(() => telemetry({ span: false })).toThrow('no option span')
 })

@@ -17,7 +17,7 @@ const SCOPE = '@belay/otel'
 
 /**
  * An `onEvent` listener that records a span for each request, passes the trace context on, and counts retries, give-ups,
- * timeouts, resumes, hedges and circuit changes.
+ * timeouts, resumes, hedges, waits and circuit changes.
  *
  * @example createFetch({ onEvent: telemetry() })
  */
