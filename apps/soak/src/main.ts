@@ -6,7 +6,9 @@ import { closeAll, collectGarbage, listen, listenersOn, pause, seeded, until } f
 import { getRequestListener } from '@hono/node-server'
 import { createApp as expressApp } from 'express-service'
 import { createApp as honoApp } from 'hono-service'
+import { randomBatches } from './batches.ts'
 import { randomClients } from './clients.ts'
+import { flappingUpstream } from './flapping.ts'
 import { countTimers } from './timers.ts'
 import { hostileUpstream } from './upstream.ts'
 
@@ -57,7 +59,9 @@ const clients = randomClients(
   random,
   MOST_REQUESTS,
 )
-const sockets = () => [upstream, ...services].reduce((sum, server) => sum + server.sockets.size, 0)
+const flapping = await flappingUpstream(MOST_REQUESTS)
+const batches = randomBatches(flapping.url, shutdown, seeded(`batches ${values.seed}`), MOST_REQUESTS)
+const sockets = () => [upstream, flapping, ...services].reduce((sum, server) => sum + server.sockets.size, 0)
 
 /** An ordinary collection keeps what V8 has cached and compiled, which grows for as long as the process warms up. */
 async function liveHeap(): Promise<number> {
@@ -68,13 +72,14 @@ async function liveHeap(): Promise<number> {
 
 /** Counted before any collection, so that nothing owes its release to the collector. */
 async function atRest(ms: number) {
-  await clients.run(ms)
+  await Promise.all([clients.run(ms), batches.run(ms)])
   await drain({ timeout: 5000 })
   await until(() => !pending && !sockets()).catch(() => {})
   // An aborted request keeps a timer for up to 5 s.
   await pause(5500)
   return {
     pending,
+    pendingInBatches: batches.counts.pending,
     sockets: sockets(),
     listeners: listenersOn(shutdown),
     timers: timers(),
@@ -88,8 +93,12 @@ await closeAll()
 
 const { outcomes } = clients
 const strange = [...outcomes.keys()].filter((outcome) => !/^(20[01]|50[234]|hung up)$/.test(outcome))
-const twice = upstream.writes.filter((count) => count > 1).length
-const arrived = upstream.writes.filter(Boolean).length
+const { counts, waits } = batches
+function takenOnce(writes: Uint8Array, what: string): [boolean, string] {
+  const twice = writes.filter((count) => count > 1).length
+  const arrived = writes.filter(Boolean).length
+  return [arrived > 0 && !twice, `${twice} of ${arrived} ${what} were taken twice`]
+}
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`
 const checks: [boolean, string][] = [
   [
@@ -100,7 +109,16 @@ const checks: [boolean, string][] = [
       .join(', ')}`,
   ],
   [calls > 0 && !after.pending, `${after.pending} of ${calls} upstream calls have not settled`],
-  [arrived > 0 && !twice, `${twice} of ${arrived} POSTs were taken twice`],
+  takenOnce(upstream.writes, 'POSTs'),
+  [
+    waits.outage > 0 && waits.quota > 0,
+    `Batches waited ${waits.outage} times for an outage, and ${waits.quota} for a quota`,
+  ],
+  [
+    counts.succeeded > 0 && !after.pendingInBatches,
+    `${after.pendingInBatches} of ${counts.calls} calls in batches have not settled, and ${counts.succeeded} succeeded`,
+  ],
+  takenOnce(flapping.writes, 'POSTs in batches'),
   [!unhandled, `${unhandled} unhandled rejections`],
   [!after.sockets, `${after.sockets} sockets are open`],
   [!after.listeners, `${after.listeners} listeners are on the shutdown signal`],
