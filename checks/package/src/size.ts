@@ -3,10 +3,10 @@ import { build } from 'esbuild'
 
 /** Each ceiling is just above the real size, as a guard against surprise. */
 export const SIZES = [
-  { names: 'createFetch', ceiling: 27_100 },
-  { names: 'createApi', ceiling: 32_600 },
-  { names: 'timeout', ceiling: 13_900 },
-  { names: 'withRetry', ceiling: 7400 },
+  { names: 'createFetch', ceiling: 32_300 },
+  { names: 'createApi', ceiling: 37_800 },
+  { names: 'timeout', ceiling: 14_000 },
+  { names: 'withRetry', ceiling: 7500 },
   { names: 'compose', ceiling: 500 },
 ]
 

@@ -5,7 +5,7 @@ import { valueFor, withValue } from '../signal/context.ts'
 import { Flights } from '../signal/flights.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import { raceLimits, start } from '../tasks/run.ts'
-import { apartFromTasks } from '../verdict/task-lifetime.ts'
+import { apartFromTasks, patienceAround } from '../verdict/task-lifetime.ts'
 
 /** What a sign-in gives. `expiresIn` is in milliseconds. */
 export type IssuedToken = string | { token: string; expiresIn?: number | undefined }
@@ -56,9 +56,11 @@ export class Tokens {
     if (this.#current && !isDue(this.#current)) return this.#current
     const expire = (ms: number) => timedOut('The token function', 'total', ms)
     return this.#flights.join('token', caller, (owner) =>
-      raceLimits({ owner, timeout: this.#timeout, expire }, (lifetime) =>
-        start(lifetime, ({ signal }) => this.#signIn(signal)),
-      ),
+      raceLimits({ owner, timeout: this.#timeout, expire }, (lifetime) => {
+        const patience = patienceAround(caller)
+        lifetime.patience = patience && { ...patience, isAlone: true }
+        return start(lifetime, ({ signal }) => this.#signIn(signal))
+      }),
     )
   }
 

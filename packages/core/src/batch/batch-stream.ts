@@ -10,7 +10,7 @@ import { Pool } from './pool.ts'
  * Leaving the loop aborts what is in flight and closes the source.
  *
  * It never ends quietly with items unreported: after the last result it throws what the source threw, or the reason of
- * an abort that left a lazy source unfinished.
+ * an abort that left a lazy source unfinished. A `stop` is no failure, and throws nothing.
  *
  * @example for await (const result of batchStream(rows, save)) if (!result.ok) console.warn(result.key, result.error)
  */
@@ -48,7 +48,7 @@ export function batchStream<Item, Value, Key = number>(
     }
     yield* pool.notStarted()
     if (pool.sourceErrors.length) throw pool.sourceErrors[0]
-    if (pool.wasCutShort) throw pool.lifetime.reason
+    if (pool.wasCutShort && !options?.stop?.aborted) throw pool.intake.reason
   }
 
   const generator = results()

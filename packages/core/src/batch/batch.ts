@@ -1,5 +1,5 @@
 import { BatchError, type BatchReport } from '../errors/batch-error.ts'
-import { reportsAbortOf, stopped } from '../tasks/run.ts'
+import { stopped } from '../tasks/run.ts'
 import { markUnsafe } from '../verdict/verdict-of.ts'
 import type { Result } from './item.ts'
 import { type BatchOptions, type BatchWorker, type Items, readBatch } from './options.ts'
@@ -17,7 +17,7 @@ async function collect(
   let stoppedBy: { cause: unknown } | undefined
   const pool: Pool = new Pool(items, worker, readBatch(name, items, worker, options), (result, index) => {
     results[index] = result
-    if (result.ok || reportsAbortOf(result.cause, pool.lifetime)) return
+    if (result.ok || pool.reportsStop(result.cause)) return
     errors.push(result.cause)
     if (name === 'batch' || pool.lifetime.aborted) return
     stoppedBy = result
@@ -26,15 +26,16 @@ async function collect(
   await pool.run()
   for (const result of pool.notStarted()) results.push(result)
 
-  const { lifetime, sourceErrors } = pool
+  const { lifetime, intake, sourceErrors } = pool
   const succeeded = results.filter((result) => result.ok)
   const failed = results.filter((result) => !result.ok)
   const ok = !failed.length && !pool.wasCutShort && !sourceErrors.length
-  const report = { ok, aborted: lifetime.aborted, results, succeeded, failed }
-  const mustReject = sourceErrors.length > 0 || (name === 'all' && lifetime.aborted)
+  const aborted = lifetime.aborted || (intake.aborted && !ok)
+  const report = { ok, aborted, results, succeeded, failed }
+  const mustReject = sourceErrors.length > 0 || (name === 'all' && aborted)
   if (!mustReject) return report
 
-  let cause = lifetime.reason
+  let cause = intake.reason
   if (stoppedBy) cause = stoppedBy.cause
   else if (sourceErrors.length > 0) cause = sourceErrors[0]
   const what = sourceErrors.length > 0 && !stoppedBy ? 'The source of the batch failed' : 'The batch stopped'

@@ -7,7 +7,7 @@ import { raceLimits, reportsAbortOf, withLimits } from '../tasks/run.ts'
 import { attemptTimedOut, retryTask } from '../tasks/task-job.ts'
 import { describeError, type ErrorDescription } from '../verdict/describe-error.ts'
 import { History } from '../verdict/history.ts'
-import { TaskLifetime } from '../verdict/task-lifetime.ts'
+import { type Patience, TaskLifetime } from '../verdict/task-lifetime.ts'
 import type { BatchSettings, BatchWorker } from './options.ts'
 
 export type Result = BatchResult<unknown, unknown, unknown>
@@ -18,6 +18,9 @@ export interface Batch {
   readonly worker: BatchWorker<unknown, unknown>
   /** Tells the items to stop. */
   readonly lifetime: Lifetime
+  /** Aborted when no more items are to start: with `lifetime`, or sooner by a gentle stop. */
+  readonly intake: Lifetime
+  readonly patience: Patience
   /** Aborted when the batch will wait for them no longer. */
   readonly cutoff: Lifetime
   readonly context: Context | undefined
@@ -53,6 +56,7 @@ export class BatchItem {
     }
     let work: unknown
     this.#lifetime = lifetime
+    lifetime.patience = this.#batch.patience
     try {
       this.#name()
       // Most batches have neither, and the cost per item is then one promise.
@@ -67,6 +71,15 @@ export class BatchItem {
     )
   }
 
+  /** Ends it now, or as soon as it waits, unless it has written something: it then has more to lose than time. */
+  stopIfWaiting(): void {
+    const lifetime = this.#lifetime as TaskLifetime
+    lifetime.onWait = () => {
+      if (lifetime.sideEffects === 0) lifetime.abort(this.#batch.intake.reason)
+    }
+    if (lifetime.waits > 0) lifetime.onWait('retry')
+  }
+
   notStarted(): Result {
     try {
       this.#name()
@@ -74,7 +87,7 @@ export class BatchItem {
       // It keeps its index as its key.
     }
     const message = 'The batch stopped before this item was started'
-    return this.#failure(this.#batch.lifetime.reason, { code: 'NOT_STARTED', message, retryable: true })
+    return this.#failure(this.#batch.intake.reason, { code: 'NOT_STARTED', message, retryable: true })
   }
 
   /** It may yet succeed, so it is not safe to run again. */
@@ -123,8 +136,8 @@ export class BatchItem {
   }
 
   #describe(cause: unknown): ErrorDescription {
-    const { lifetime } = this.#batch
-    const isSafe = !this.#lifetime?.sideEffects
+    const lifetime = this.#lifetime as TaskLifetime
+    const isSafe = lifetime.sideEffects === 0
     const wasStopped = reportsAbortOf(cause, lifetime)
     const error = describeError(wasStopped ? lifetime.reason : cause)
     if (!wasStopped) return { ...error, retryable: error.retryable && isSafe }

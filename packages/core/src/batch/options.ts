@@ -1,8 +1,9 @@
-import { type Checked, callback, capacity, limit, readOptions, switchable } from '../base/options.ts'
+import { abortSignal, type Checked, callback, capacity, limit, readOptions, switchable } from '../base/options.ts'
 import { fieldsOf } from '../base/values.ts'
-import { policyChecks, type RetryPolicy } from '../call/retry-policy.ts'
+import { DEFAULT_MAX_OUTAGE, policyChecks, type RetryPolicy } from '../call/retry-policy.ts'
 import type { Limit } from '../call/types.ts'
-import { assertTask, type TaskOptions, taskChecks } from '../tasks/run.ts'
+import { assertTask, ownerFor, type TaskOptions, taskChecks } from '../tasks/run.ts'
+import { patienceAround } from '../verdict/task-lifetime.ts'
 
 /** Where a batch's items come from. They are pulled only as slots free up. */
 export type Items<Item> = Iterable<Item> | AsyncIterable<Item>
@@ -34,7 +35,14 @@ export interface BatchOptions<Item, Key = number> extends TaskOptions {
   itemTimeout?: Limit | undefined
   /** One attempt at an item. Default: none. */
   attemptTimeout?: Limit | undefined
-  /** After an abort or `timeout`, how long to wait for items in flight to say how they ended. Default: 1 s. */
+  /** Ends the batch gently: no new item starts, and those in flight have `grace` to finish. Default: none. */
+  stop?: AbortSignal | null | undefined
+  /**
+   * How long calls wait for an origin that has gone down. Default: that of an enclosing batch; else 60 s, or 0 for `all`
+   * and under a server's request.
+   */
+  maxOutage?: Limit | undefined
+  /** How long items in flight have to finish after `stop`, or to say how they ended after an abort. Default: 1 s. */
   grace?: Limit | undefined
   /** Called as each item ends. What it throws is ignored. */
   onProgress?: ((progress: BatchProgress) => void) | undefined
@@ -47,11 +55,13 @@ const checks = {
   retry: switchable(policyChecks),
   itemTimeout: limit,
   attemptTimeout: limit,
+  stop: abortSignal,
+  maxOutage: limit,
   grace: limit,
   onProgress: callback<(progress: BatchProgress) => void>(),
 }
 
-export type BatchSettings = Checked<typeof checks>
+export type BatchSettings = Checked<typeof checks> & { maxOutage: number; isAllOrNothing: boolean }
 
 export function readBatch(name: string, items: unknown, worker: unknown, options: unknown): BatchSettings {
   const source = typeof items === 'string' ? String.prototype : fieldsOf(items)
@@ -60,5 +70,8 @@ export function readBatch(name: string, items: unknown, worker: unknown, options
     throw new TypeError(`${name} takes its items as an iterable or an async iterable${hint}`)
   }
   assertTask(worker, 'The worker')
-  return readOptions(checks, options, name)
+  const settings = readOptions(checks, options, name)
+  const around = patienceAround(ownerFor(settings.signal))
+  const isAllOrNothing = name === 'all'
+  return { isAllOrNothing, maxOutage: around?.maxOutage ?? (isAllOrNothing ? 0 : DEFAULT_MAX_OUTAGE), ...settings }
 }

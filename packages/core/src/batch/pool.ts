@@ -3,19 +3,24 @@
 import { notify } from '../base/notify.ts'
 import { callSite, setCallSite } from '../errors/call-site.ts'
 import { timedOut } from '../errors/timeout-error.ts'
+import { adopt } from '../signal/adopt.ts'
 import { type Context, currentContext } from '../signal/context.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { ownerFor, reportsAbortOf, stopped } from '../tasks/run.ts'
-import { TaskLifetime } from '../verdict/task-lifetime.ts'
+import { type Patience, TaskLifetime } from '../verdict/task-lifetime.ts'
 import { Heartbeat } from './heartbeat.ts'
 import { type Batch, BatchItem, type Result } from './item.ts'
 import { ItemSource } from './item-source.ts'
 import type { BatchSettings, BatchWorker, Items } from './options.ts'
 
+const GRACE = 1000
+
 export class Pool implements Batch {
   readonly settings: BatchSettings
   readonly worker: BatchWorker<unknown, unknown>
   readonly lifetime = new TaskLifetime()
+  readonly intake = new TaskLifetime(this.lifetime)
+  readonly patience: Patience
   readonly cutoff = new Lifetime()
   readonly context: Context | undefined = currentContext()
   readonly site: Error | undefined
@@ -55,13 +60,17 @@ export class Pool implements Batch {
     this.#owner = ownerFor(settings.signal)
     const hasTimeout = (settings.timeout ?? settings.itemTimeout ?? settings.attemptTimeout) !== undefined
     if (hasTimeout) this.site = callSite()
-    if (hasTimeout || this.#owner.parents.length > 0) this.#heartbeat = new Heartbeat(() => this.pump())
-    this.#sourceContext = { lifetime: this.lifetime, outer: this.context, closed: false }
+    if (hasTimeout || this.#owner.parents.length > 0 || settings.stop)
+      this.#heartbeat = new Heartbeat(() => this.pump())
+    this.patience = { maxOutage: settings.maxOutage }
+    this.intake.patience = { ...this.patience, isAlone: true }
+    this.#sourceContext = { lifetime: this.intake, outer: this.context, closed: false }
     this.source = new ItemSource(items, this.#sourceContext, {
       item: (item) => this.#launch(new BatchItem(this, item, this.#pulled++)),
       error: (error) => {
-        if (!reportsAbortOf(error, this.lifetime)) this.sourceErrors.push(error)
-        this.lifetime.abort(stopped('The source of the batch failed'))
+        if (!reportsAbortOf(error, this.intake)) this.sourceErrors.push(error)
+        const affected = settings.isAllOrNothing ? this.lifetime : this.intake
+        affected.abort(stopped('The source of the batch failed'))
       },
       ready: () => this.pump(),
     })
@@ -75,7 +84,9 @@ export class Pool implements Batch {
       this.#outer.follow(this.#owner)
       this.#outer.startTimer(timeout, () => this.#expire())
       this.lifetime.follow(this.#outer)
+      this.intake.follow(adopt(this.settings.stop))
       this.#outer.add(this.#onInterrupt)
+      this.intake.add(this.#onStop)
       this.pump()
     })
   }
@@ -85,22 +96,27 @@ export class Pool implements Batch {
     return this.source.total === undefined && !this.#reachedEnd
   }
 
+  /** Whether `error` only reports that the batch has stopped. */
+  reportsStop(error: unknown): boolean {
+    return reportsAbortOf(error, this.intake) || reportsAbortOf(error, this.lifetime)
+  }
+
   interrupt(reason: unknown): void {
     if (!this.finished) this.#outer.abort(reason)
   }
 
   /** Fills the free slots, or winds down. */
   pump(): void {
-    const { lifetime, source } = this
+    const { intake, source } = this
     const { concurrency = 8 } = this.settings
     if (this.finished) return
-    while (!lifetime.aborted && !source.done && !source.pending && this.#running.size + this.backlog < concurrency) {
+    while (!intake.aborted && !source.done && !source.pending && this.#running.size + this.backlog < concurrency) {
       if (this.#heartbeat?.isOverdue()) break
       source.pull()
     }
-    if (source.done && !lifetime.aborted) this.#reachedEnd = true
-    if (lifetime.aborted && !source.done && source.total === undefined) this.#closeSource()
-    const isSettled = this.#closing ? this.#closing === 'done' : lifetime.aborted || source.done
+    if (source.done && !intake.aborted) this.#reachedEnd = true
+    if (intake.aborted && !source.done && source.total === undefined) this.#closeSource()
+    const isSettled = this.#closing ? this.#closing === 'done' : intake.aborted || source.done
     if (isSettled && !this.#running.size) this.#finish()
   }
 
@@ -109,15 +125,9 @@ export class Pool implements Batch {
     for (const item of this.source.rest()) yield new BatchItem(this, item, this.#pulled++).notStarted()
   }
 
-  /** Waits a microtask, because the abort may have come from inside `pump`. */
-  readonly #onInterrupt = {
-    abort: () =>
-      queueMicrotask(() => {
-        if (this.finished) return
-        this.cutoff.startTimer(this.settings.grace ?? 1000, () => this.#abandon(), { isSafetyNet: true })
-        this.pump()
-      }),
-  }
+  /** These two wait a microtask, because the abort may have come from inside `pump`. */
+  readonly #onStop = { abort: () => queueMicrotask(() => this.#windDown()) }
+  readonly #onInterrupt = { abort: () => queueMicrotask(() => this.#abandonAfter(this.settings.grace ?? GRACE)) }
 
   readonly #report = (item: BatchItem, result: Result) => {
     if (!this.#running.delete(item)) return
@@ -131,7 +141,7 @@ export class Pool implements Batch {
 
   #launch(item: BatchItem): void {
     if (this.finished) return
-    if (this.lifetime.aborted) this.#onResult(item.notStarted(), item.index)
+    if (this.intake.aborted) this.#onResult(item.notStarted(), item.index)
     else {
       this.#running.add(item)
       item.run(this.#report)
@@ -142,6 +152,24 @@ export class Pool implements Batch {
     const error = timedOut('The batch', 'total', this.settings.timeout as number)
     setCallSite(error, this.site)
     this.interrupt(error)
+  }
+
+  /** No more items start. After a gentle stop, those in flight have their grace, and then a moment to say how they ended. */
+  #windDown(): void {
+    const { lifetime, intake } = this
+    const { grace = GRACE } = this.settings
+    if (this.finished) return
+    const abortItems = () => {
+      lifetime.abort(intake.reason)
+      this.#abandonAfter(Math.min(grace, GRACE))
+    }
+    if (!lifetime.aborted) for (const item of this.#running) item.stopIfWaiting()
+    lifetime.startTimer(grace, abortItems, { isSafetyNet: true })
+    this.pump()
+  }
+
+  #abandonAfter(ms: number): void {
+    if (!this.finished) this.cutoff.startTimer(ms, () => this.#abandon(), { isSafetyNet: true })
   }
 
   #abandon(): void {
@@ -163,7 +191,8 @@ export class Pool implements Batch {
     this.#heartbeat?.stop()
     this.#sourceContext.closed = true
     this.#outer.remove(this.#onInterrupt)
-    for (const each of [this.lifetime, this.#outer, this.cutoff]) {
+    this.intake.remove(this.#onStop)
+    for (const each of [this.intake, this.lifetime, this.#outer, this.cutoff]) {
       each.stopTimer()
       each.end()
     }

@@ -44,6 +44,12 @@ export type Send = (call: Call) => Promise<Response>
 /** A middleware on the inside. */
 export type Layer = (next: Send) => Send
 
+/** Joins layers, outermost first, and leaves out those that are off. */
+export const joinLayers =
+  (layers: (Layer | false | undefined)[]): Layer =>
+  (send) =>
+    layers.reduceRight((next, layer) => (layer ? layer(next) : next), send)
+
 interface Attached {
   readonly key: symbol
   readonly value: unknown

@@ -43,6 +43,13 @@ export type EventDetail =
       /** The bytes that had arrived. */
       offset: number
     }
+  | {
+      /** Calls are held back, because a quota is spent or the origin is down. It comes once for all of them. */
+      type: 'wait'
+      reason: 'quota' | 'outage'
+      /** Milliseconds until the next request may go. */
+      delay: number
+    }
   | { type: 'hedge'; delay: number }
   | { type: 'circuit'; state: CircuitState; previous: CircuitState }
   | {

@@ -9,6 +9,7 @@ export const retryCheck = switchable({
   methods: listOf((value, name) => methodName(value, name).toUpperCase()),
   statuses: listOf(count),
   maxRetryAfter: limit,
+  maxOutage: limit,
   maxReplayBytes: limit,
   budget: flag,
   resume: flag,

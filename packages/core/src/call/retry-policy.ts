@@ -2,6 +2,7 @@ import { amount, type Check, callback, count } from '../base/options.ts'
 
 export const DEFAULT_ATTEMPTS = 3
 export const DEFAULT_MAX_RETRY_AFTER = 60_000
+export const DEFAULT_MAX_OUTAGE = 60_000
 
 /** How an attempt ended: with an `error` or, for a fetch, a `response`. */
 export interface Outcome {

@@ -20,6 +20,11 @@ export interface RetryOptions extends RetryPolicy {
   statuses?: readonly number[] | undefined
   /** A longer `Retry-After` ends the call with that response. Default: 60 s. */
   maxRetryAfter?: Limit | undefined
+  /**
+   * How long to wait for an origin that has gone down, spending no attempts. Default: a batch's `maxOutage`, unless
+   * `attempts` is given; outside a batch, 0.
+   */
+  maxOutage?: Limit | undefined
   /** How much of a streamed body, or a `Request`'s, is kept for another attempt. Default: 1 MiB. */
   maxReplayBytes?: number | false | undefined
   /** Whether retries to an origin are rationed, so that they cannot feed an outage. Default: true. */

@@ -39,6 +39,19 @@ const layers = {
   'client with use': () => (fetch) =>
     createFetch({ fetch, use: [(next) => (input, init) => next(input, { ...init })] }),
   'client with a quota': () => (fetch) => createFetch({ fetch, rateLimit: true }),
+  'client with a rate': () => (fetch) => createFetch({ fetch, rateLimit: { limit: 5, interval: 10 } }),
+  'client that waits': () => (fetch) => {
+    let hasAnswered = false
+    const client = createFetch({
+      fetch: (...call) => (hasAnswered ? fetch(...call) : new Response()),
+      retry: { maxOutage: 3000 },
+    })
+    // Nothing waits for an origin that has never answered.
+    const ready = client(NOWHERE).then(() => {
+      hasAnswered = true
+    })
+    return (...call) => ready.then(() => client(...call))
+  },
   wrapper: () => (next) => async (input, init) => next(input, { ...init }),
 }
 

@@ -26,7 +26,7 @@ export interface ClientOptions<Other = never> extends Omit<CallOptions, 'onProgr
   use?: readonly Middleware[] | undefined
   /** The fetch below. Default: the global one, looked up at each call. */
   fetch?: Fetch | Other | undefined
-  /** Told of each attempt, retry, give-up, timeout, resume, hedge, and change of a circuit or a limit. What it throws is ignored. */
+  /** Told of each attempt, retry, give-up, timeout, wait, resume, hedge, and change of a circuit or a limit. What it throws is ignored. */
   onEvent?: ((event: BelayEvent) => void) | undefined
 }
 

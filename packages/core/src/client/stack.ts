@@ -1,4 +1,5 @@
-import type { Layer } from '../call/call.ts'
+import { joinLayers, type Layer } from '../call/call.ts'
+import { outageLayer } from '../limits/outage/outage-layer.ts'
 import { retryLayer } from '../middleware/retry.ts'
 import { throwOnErrorLayer } from '../middleware/throw-on-error.ts'
 import { attemptEventsLayer, listenerLayer } from './events.ts'
@@ -12,12 +13,6 @@ export interface Stack {
   unlimited: Layer
 }
 
-/** Joins layers, outermost first, and leaves out those that are off. */
-export const joinLayers =
-  (layers: (Layer | false | undefined)[]): Layer =>
-  (send) =>
-    layers.reduceRight((next, layer) => (layer ? layer(next) : next), send)
-
 /** What `install` and `createApi` add to the standard stack. */
 export interface ExtraLayers {
   aboveRetry?: Layer
@@ -27,13 +22,13 @@ export interface ExtraLayers {
 
 export function standardStack(settings: ClientSettings, extra: ExtraLayers = {}): Stack {
   const { onEvent } = settings
-  const outer = [throwOnErrorLayer, extra.aboveRetry, retryLayer(), extra.aboveLimits]
+  const outer = [throwOnErrorLayer, extra.aboveRetry, retryLayer()]
   // The rate comes last, since it cannot be given back as a slot can, and must hold when the request leaves.
   const limits = [settings.hedge, settings.circuitBreaker, settings.concurrency, settings.rateLimit]
   const inner = [extra.belowLimits, settings.propagateDeadline, onEvent && attemptEventsLayer]
   return {
     listen: joinLayers([onEvent && listenerLayer(onEvent)]),
-    full: joinLayers([...outer, ...limits, ...inner]),
-    unlimited: joinLayers([...outer, ...inner]),
+    full: joinLayers([...outer, outageLayer(), extra.aboveLimits, ...limits, ...inner]),
+    unlimited: joinLayers([...outer, extra.aboveLimits, ...inner]),
   }
 }

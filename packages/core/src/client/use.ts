@@ -1,6 +1,7 @@
 // The user's middleware runs between two of Belay's own ends: the attempt above it, and each request that it sends on.
+
 import { isObject } from '../base/values.ts'
-import type { Call, Send } from '../call/call.ts'
+import { type Call, joinLayers, type Send } from '../call/call.ts'
 import { judgeCallersError } from '../call/judge.ts'
 import { openCall } from '../call/open-call.ts'
 import { callBehind } from '../call/outgoing-request.ts'
@@ -16,7 +17,6 @@ import { compose } from './compose.ts'
 import { listenerLayer, requestEventsLayer } from './events.ts'
 import { network } from './network.ts'
 import type { ClientSettings } from './options.ts'
-import { joinLayers } from './stack.ts'
 
 /** Whether this code runs inside a client's `use` middleware. The context holds the attempt, under the client's settings. */
 export const isInsideUse = (client: ClientSettings): boolean => valueFor(client) !== undefined

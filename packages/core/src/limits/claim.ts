@@ -21,11 +21,13 @@ export class Claim implements Permit {
   #passing: Promise<void> | undefined
   #isSending = false
 
-  constructor(gate: Gate, call: Call) {
+  /** A call that comes from another queue is not turned away by a full one. */
+  constructor(gate: Gate, call: Call, hasWaited = false) {
     this.#gate = gate
     this.#call = call
     this.#outer = permitOf(call)
     this.#place = gate.placeFor(call)
+    this.#place.hasWaited = hasWaited
   }
 
   /** A request that outlives its call needs nothing more of it. */
@@ -34,7 +36,7 @@ export class Claim implements Permit {
   }
 
   get hasSlot(): boolean {
-    return this.#gate.givesSlots || (this.#outer?.hasSlot ?? false)
+    return this.#gate.reason === 'slot' || (this.#outer?.hasSlot ?? false)
   }
 
   /** Waits its turn, and sends the call on. */

@@ -2,10 +2,12 @@
 
 import { type Check, capacity } from '../base/options.ts'
 import type { Call } from '../call/call.ts'
+import { emit } from '../call/events.ts'
 import type { RequestOutcome } from '../call/outcome.ts'
 import { OverloadError } from '../errors/overload-error.ts'
 import { labelOf } from '../request/url.ts'
 import { now, Timer } from '../signal/timer.ts'
+import { type WaitReason, waitUnder } from '../verdict/task-lifetime.ts'
 import { permitOf } from './permit.ts'
 import { type Place, Places } from './places.ts'
 
@@ -13,6 +15,7 @@ import { type Place, Places } from './places.ts'
 export type Release = (outcome?: RequestOutcome) => void
 
 export const DEFAULT_QUEUE = 10_000
+const LONG_WAIT = 1000
 
 /** The check for a `queue` option, which may be 0. */
 export const queueLength: Check<number> = (value, name) => (value === 0 ? 0 : capacity(value, name))
@@ -24,13 +27,14 @@ const tooLate = (call: Call) => notSent(call, 'the origin is overloaded, and wou
 
 /** A limit, and the calls that wait for it. */
 export abstract class Gate {
-  /** Whether it opens when other calls end, rather than with time. */
-  readonly givesSlots: boolean = false
+  /** What calls wait for here. For a `slot`, it opens when other calls end, rather than with time. */
+  abstract readonly reason: Exclude<WaitReason, 'retry'>
   readonly #capacity: number
   readonly #places = new Places()
   /** One call at a time has the turn, from when the gate opens for it until it has taken its share. */
   #turn: Place | undefined
   #timer: Timer | undefined
+  #announcedUntil = -Infinity
 
   constructor(capacity: number) {
     this.#capacity = capacity
@@ -42,8 +46,16 @@ export abstract class Gate {
   /** Counts a call that is leaving. */
   protected abstract take(call: Call): Release
 
-  /** If a limit has this, a call with less time left is refused, and late calls make way for fresh ones. */
-  protected timeNeeded?(): number
+  /** If a limit has this, a waiting call with less time left is refused. */
+  protected timeNeeded?(place: Place): number
+
+  /** Who goes next, if not the first in line. */
+  protected chooseNext?(first: Place, last: Place): Place | undefined
+
+  /** Whether a wait of `ms` is a pause, which listeners hear of, and not just the pace. */
+  protected isPause(ms: number): boolean {
+    return ms >= LONG_WAIT
+  }
 
   /** The error for a call whose wait would be in vain. Call `review` when there may be new ones. */
   protected refusalFor?(call: Call): Error | undefined
@@ -63,6 +75,14 @@ export abstract class Gate {
     return this.#places.size + (this.#turn ? 1 : 0) >= this.#capacity
   }
 
+  /** The first of the waiting calls that `matches`. */
+  protected find(matches: (call: Call) => boolean): Place | undefined {
+    if (this.#turn && matches(this.#turn.call)) return this.#turn
+    let place = this.#places.first
+    while (place && !matches(place.call)) place = place.next
+    return place
+  }
+
   /** Gives the turn to the next call if the gate is open, or else waits until it is. */
   protected wake(): void {
     this.#timer?.stop()
@@ -71,12 +91,12 @@ export abstract class Gate {
     if (!first || !last || this.#turn) return
     const wait = this.opensAt - now()
     if (wait > 0) {
-      if (wait < Infinity) this.#timer = new Timer(wait, () => this.wake())
+      if (wait === Infinity) return
+      this.#timer = new Timer(wait, () => this.wake())
+      this.#announce(first.call, wait)
       return
     }
-    // In a lasting overload, serving in order would send every call at its last moment.
-    const isLate = this.timeNeeded && now() - first.since > (first.deadline - first.since) / 4
-    this.#turn = isLate ? last : first
+    this.#turn = this.chooseNext?.(first, last) ?? first
     this.#places.delete(this.#turn)
     this.#turn.admit()
   }
@@ -87,6 +107,16 @@ export abstract class Gate {
       const refusal = this.refusalFor?.(place.call)
       if (refusal) place.abort(refusal)
     }
+  }
+
+  /** Tells of each pause once, and again if it grows. */
+  #announce(call: Call, wait: number): void {
+    const { reason } = this
+    if (reason === 'slot' || !this.isPause(wait)) return
+    const isKnown = now() < this.#announcedUntil && now() + wait < this.#announcedUntil + LONG_WAIT
+    if (isKnown) return
+    this.#announcedUntil = now() + wait
+    emit(call, { type: 'wait', reason, delay: Math.ceil(wait) })
   }
 
   async #wait(place: Place): Promise<Release> {
@@ -123,7 +153,7 @@ export abstract class Gate {
     permitOf(call)?.giveBack(place.abort)
     this.wake()
     try {
-      await turn
+      await waitUnder(call.lifetime, this.reason, turn)
     } finally {
       timer.stop()
       call.lifetime.remove(place)
@@ -131,7 +161,7 @@ export abstract class Gate {
     }
   }
 
-  #timeToSpare({ deadline }: Place): number {
-    return this.timeNeeded ? deadline - now() - this.timeNeeded() : Infinity
+  #timeToSpare(place: Place): number {
+    return this.timeNeeded ? place.deadline - now() - this.timeNeeded(place) : Infinity
   }
 }

@@ -2,16 +2,18 @@
 
 import { amount, callback, capacity, check, switchable } from '../base/options.ts'
 import { OriginTable } from '../base/origin-table.ts'
-import type { Layer } from '../call/call.ts'
+import { joinLayers, type Layer } from '../call/call.ts'
 import { REFUSAL_JUDGE } from '../call/judge.ts'
 import type { Middleware } from '../call/types.ts'
 import { gateLayer } from '../limits/claim.ts'
 import { DEFAULT_QUEUE, queueLength } from '../limits/gate.ts'
+import { Account } from '../limits/rate/account.ts'
+import { type IsRefusal, isRefusalLayer } from '../limits/rate/is-refusal.ts'
 import { type Limiter, LimiterGate } from '../limits/rate/limiter-gate.ts'
-import { QuotaGate } from '../limits/rate/quota-gate.ts'
 import { type QuotaKey, quotaOf } from '../limits/rate/quota-key.ts'
-import { sendWithinQuota } from '../limits/rate/send-within-quota.ts'
+import { QuotaWait } from '../limits/rate/quota-wait.ts'
 import { WindowGate } from '../limits/rate/window-gate.ts'
+import { sendPatiently } from '../limits/wait.ts'
 import { toMiddleware } from '../send/to-middleware.ts'
 import { judgeRefusal } from '../verdict/refusal.ts'
 
@@ -19,6 +21,8 @@ import { judgeRefusal } from '../verdict/refusal.ts'
 export interface QueueOptions {
   /** How many calls may wait. Default: 10,000. */
   queue?: number | false | undefined
+  /** Names the refusals that Belay cannot know. Default: a 429, or a 403 that has a `Retry-After` or says that nothing is left. */
+  isRefusal?: IsRefusal | undefined
 }
 
 /** At most `limit` attempts to an origin in any `interval`, or as many as a shared `limiter` allows. */
@@ -36,35 +40,47 @@ const readRateLimit = switchable({
   limiter: check<Limiter>('a rate-limiter-flexible limiter', (value?: Limiter) => value?.consume),
   key: callback<QuotaKey>(),
   queue: queueLength,
+  isRefusal: callback<IsRefusal>(),
 })
 
-function learnedLimit(key: QuotaKey | undefined, queue: number): Layer {
-  const gates = new OriginTable<QuotaGate>()
-  const createGate = () => new QuotaGate(queue)
+type RateSettings = Exclude<ReturnType<typeof readRateLimit>, false>
+
+/** Holds calls back when the origin refuses them. A client that `learns` also follows its counts, and finds its pace. */
+function quotaLayer(key: QuotaKey | undefined, queue: number, learns: boolean): Layer {
+  const accounts = new OriginTable<Account>()
+  const createAccount = () => new Account(queue, learns)
   return (next) =>
-    function rateLimit(call) {
-      return sendWithinQuota(gates.obtain(quotaOf(call, key), createGate), REFUSAL_JUDGE.put(call, judgeRefusal), next)
+    function rateLimit(outer) {
+      const call = REFUSAL_JUDGE.put(outer, judgeRefusal)
+      return sendPatiently(call, new QuotaWait(accounts.obtain(quotaOf(call, key), createAccount), call, next))
     }
+}
+
+/** The layer for a rate that is given, if one is. */
+function givenRate({ limit, interval, limiter, key, queue = DEFAULT_QUEUE }: RateSettings): Layer | undefined {
+  const hasNumbers = limit !== undefined || interval !== undefined
+  if (!hasNumbers && !limiter) return undefined
+  if (!hasNumbers && limiter && !key) return gateLayer(() => new LimiterGate(limiter, queue))
+  if (limit === undefined || interval === undefined || limiter || key) {
+    throw new TypeError('rateLimit takes one of: limit and interval, limiter, or key')
+  }
+  return gateLayer(() => new WindowGate(limit, interval, queue))
 }
 
 export function rateLimitLayer(given: unknown): Layer | false {
   const options = readRateLimit(given, 'rateLimit')
   if (!options) return false
-  const { limit, interval, limiter, key, queue = DEFAULT_QUEUE } = options
-  const hasNumbers = limit !== undefined || interval !== undefined
-  if (!hasNumbers && !limiter) return learnedLimit(key, queue)
-  if (!hasNumbers && limiter && !key) return gateLayer(() => new LimiterGate(limiter, queue))
-  if (limit === undefined || interval === undefined || limiter || key) {
-    throw new TypeError('rateLimit takes one of: limit and interval, limiter, or key')
-  }
+  const { limit, key, isRefusal, queue = DEFAULT_QUEUE } = options
+  const rate = givenRate(options)
   if (limit === Infinity) return false
-  return gateLayer(() => new WindowGate(limit, interval, queue))
+  return joinLayers([rate, quotaLayer(key, queue, !rate), isRefusal && isRefusalLayer(isRefusal)])
 }
 
 /**
  * Paces attempts to each origin. Calls wait in order, and past `queue` (10,000) reject with `OverloadError`.
  *
- * `true` (the default) learns the quota from the origin's headers and refusals, and sends a refused call again.
+ * `true` (the default) learns the quota from the origin's headers and refusals. In any form, a refused call waits and is
+ * sent again.
  *
  * @example rateLimit(true)
  * @example rateLimit({ limit: 10, interval: 1_000 })

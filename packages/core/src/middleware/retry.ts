@@ -1,8 +1,9 @@
 // Prevents a passing fault from failing a call, without repeating a write or feeding an outage.
-import type { Layer } from '../call/call.ts'
+import { joinLayers, type Layer } from '../call/call.ts'
 import { REFUSAL_JUDGE } from '../call/judge.ts'
 import { retryCheck } from '../call/options.ts'
 import type { Middleware, RetryOptions } from '../call/types.ts'
+import { outageLayer } from '../limits/outage/outage-layer.ts'
 import { Budget } from '../retry/budget.ts'
 import { CallJob } from '../retry/call-job.ts'
 import { retryLoop } from '../retry/loop.ts'
@@ -27,4 +28,4 @@ export function retryLayer(): Layer {
  * @example retry({ attempts: 5, onRetry: ({ attempt, delay }) => console.warn(attempt, delay) })(fetch)
  */
 export const retry = (options: boolean | RetryOptions = true): Middleware =>
-  toMiddleware(planned({ retry: retryCheck(options, 'retry') }, retryLayer()))
+  toMiddleware(planned({ retry: retryCheck(options, 'retry') }, joinLayers([retryLayer(), outageLayer()])))

@@ -20,9 +20,15 @@ export function targetOf(url: string): { origin: string; path: string } {
   return { origin: parsed?.protocol ?? '', path: redactPath(/^\/(?!\/)[^?#]*/.exec(url)?.[0] ?? '') }
 }
 
+/** The origin that was last found, and a slash. Most calls go where the last one went, and need not be parsed. */
+let last: { origin: string; start: string } | undefined
+
 export function originOf({ url }: { url: string }): string {
+  if (last && url.startsWith(last.start)) return last.origin
   const parsed = parseUrl(url)
-  return parsed?.host ? parsed.origin : (parsed?.protocol ?? '')
+  if (!parsed?.host) return parsed?.protocol ?? ''
+  last = { origin: parsed.origin, start: `${parsed.protocol}//${parsed.host}/` }
+  return last.origin
 }
 
 /** How a message names a call. */

@@ -26,6 +26,7 @@ export class Download implements Follower {
   /** One for each clone that has not been cancelled. */
   #sources: Source[] = []
   #listeners: ((verdict: Verdict) => void)[] | undefined
+  #readListeners: (() => void)[] | undefined
 
   constructor(request: OutgoingRequest, headers: Headers) {
     this.request = request
@@ -36,6 +37,11 @@ export class Download implements Follower {
   onDone(listener: (verdict: Verdict) => void): void {
     if (this.verdict) listener(this.verdict)
     else this.#listeners = [...(this.#listeners ?? []), listener]
+  }
+
+  /** Calls `listener` as each read begins. It must not throw. */
+  onRead(listener: () => void): void {
+    this.#readListeners = [...(this.#readListeners ?? []), listener]
   }
 
   watch(below: Source): Source {
@@ -81,6 +87,7 @@ export class Download implements Follower {
     this.reads++
     this.waiting++
     if (this.verdict) return undefined
+    if (this.#readListeners) for (const listener of this.#readListeners) listener()
     this.request.hold(true)
     setWaitingSince(this.request.call, now())
     return this.#startIdleTimer()

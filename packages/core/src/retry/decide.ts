@@ -21,6 +21,9 @@ export async function decide<T>(
   const { lifetime, policy, history } = job
   const { attempts = DEFAULT_ATTEMPTS, maxRetryAfter = DEFAULT_MAX_RETRY_AFTER, shouldRetry } = policy
 
+  // A layer below has put this very outcome to `shouldRetry`.
+  if (verdict.giveUp === 'permanent') return 'permanent'
+
   // The verdict says whether another try could help: see `verdict/status.ts` and `verdict/network-tables.ts`.
   // A fetch may be repeated if its method is one of `methods` or it has a key; a task, if it sent nothing unsafe.
   // A loop below that ran out of budget, or was told to wait too long, has spoken for this one too.

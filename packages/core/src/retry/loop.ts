@@ -1,9 +1,10 @@
 // The one retry loop, for fetches, downloads and tasks. What differs between them is in their `Job`.
+
 import type { Outcome } from '../call/retry-policy.ts'
 import type { AttemptRecord, GiveUpReason } from '../errors/retry-error.ts'
 import { now } from '../signal/timer.ts'
 import { openRecord, openResponseRecord } from '../verdict/record.ts'
-import { tasksAround } from '../verdict/task-lifetime.ts'
+import { tasksAround, waitUnder } from '../verdict/task-lifetime.ts'
 import { SUCCESS, type Verdict } from '../verdict/verdict.ts'
 import { decide } from './decide.ts'
 import type { Job } from './job.ts'
@@ -46,7 +47,7 @@ export async function retryLoop<T>(job: Job<T>): Promise<T> {
     }
     job.discard(outcome)
     record.wait = next
-    await lifetime.wait(next)
+    await waitUnder(lifetime, 'retry', lifetime.wait(next))
   }
 }
 

@@ -1,9 +1,12 @@
 // Counts the requests that must not be sent twice, on their call and on each task around it.
+
+import { once } from '../base/values.ts'
 import type { Call, Send } from '../call/call.ts'
 import { failedHops } from '../call/first-hop.ts'
 import { verdictOn } from '../call/judge.ts'
 import { sendObserved } from '../call/outcome.ts'
 import { isIdempotent } from '../request/arguments.ts'
+import { type OutcomeRecord, openResponseRecord, recordOf } from '../verdict/record.ts'
 import { tasksAround } from '../verdict/task-lifetime.ts'
 import { markUnsafe } from '../verdict/verdict-of.ts'
 
@@ -18,6 +21,22 @@ function isRepeatable(call: Call): boolean {
   return isIdempotent(call.state.given) || Boolean(retry?.methods?.includes(call.method))
 }
 
+/** A response's record also holds the way to take its request off the counts. */
+type WithTakeBack = OutcomeRecord & { takeBack?: () => void }
+
+function addTakeBack(response: Response, takeBack: () => void): void {
+  const record: WithTakeBack = openResponseRecord(response)
+  const below = record.takeBack
+  record.takeBack = () => {
+    below?.()
+    takeBack()
+  }
+}
+
+/** For a layer above that learns later that the request behind `response` did nothing. */
+export const takeBackSideEffect = (response: Response): void =>
+  (recordOf(response) as WithTakeBack | undefined)?.takeBack?.()
+
 /** A request counts from when it leaves, since a timeout may come at any moment. Proof that it did nothing takes it back. */
 function sendCounted(call: Call, next: Send): Promise<Response> {
   call.lifetime.throwIfAborted()
@@ -26,9 +45,14 @@ function sendCounted(call: Call, next: Send): Promise<Response> {
   for (let each: Call | undefined = call; each; each = sameCallAbove(each)) counters.push(each.state)
   for (const counter of counters) counter.sideEffects++
 
+  const takeBack = once(() => {
+    for (const counter of counters) counter.sideEffects--
+  })
+
   return sendObserved(call, next, (outcome) => {
     const { mayHaveActed, transient } = verdictOn(call, outcome)
-    if (!mayHaveActed) for (const counter of counters) counter.sideEffects--
+    if (!mayHaveActed) takeBack()
+    else if (outcome.response) addTakeBack(outcome.response, takeBack)
     // Whoever makes an error of this response takes its verdict.
     if (outcome.response && transient && call.state.sideEffects > 0) markUnsafe(outcome.response)
   })

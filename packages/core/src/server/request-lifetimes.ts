@@ -1,6 +1,7 @@
 import { noop } from '../base/values.ts'
 import { adopt } from '../signal/adopt.ts'
 import { Lifetime } from '../signal/lifetime.ts'
+import { type Patience, TaskLifetime } from '../verdict/task-lifetime.ts'
 import { requestsUnder } from './open-requests.ts'
 
 interface Owner {
@@ -9,7 +10,10 @@ interface Owner {
   onServerAbort(): void
 }
 
-class ServerLifetime extends Lifetime {
+const SOMEONE_IS_WAITING: Patience = { maxOutage: 0 }
+
+class ServerLifetime extends TaskLifetime {
+  override patience = SOMEONE_IS_WAITING
   #owner: Owner
 
   constructor(owner: Owner) {

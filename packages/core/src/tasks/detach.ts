@@ -45,9 +45,10 @@ export function detach(task: Task<unknown>, options?: DetachOptions): void {
   }
   const site = timeout === undefined ? undefined : callSite()
   shield(() => {
-    const done: Promise<unknown> = raceLimits({ owner: new Lifetime(), timeout, site }, (lifetime) =>
-      start(lifetime, task),
-    )
+    const done: Promise<unknown> = raceLimits({ owner: new Lifetime(), timeout, site }, (lifetime) => {
+      lifetime.patience = null
+      return start(lifetime, task)
+    })
       .catch(report)
       .catch(noop)
       .finally(() => detached.delete(done))

@@ -75,7 +75,7 @@ export async function withLimits<T>(
 }
 
 /** As `withLimits`, and rejects on time even if `work` ignores its lifetime. */
-export const raceLimits = <T>(limits: Limits, work: (lifetime: Lifetime) => T | PromiseLike<T>): Promise<T> =>
+export const raceLimits = <T>(limits: Limits, work: (lifetime: TaskLifetime) => T | PromiseLike<T>): Promise<T> =>
   withLimits(limits, (lifetime, cutoff) => cutoff.race(work(lifetime)))
 
 /** Whether `error` only reports that `lifetime` was aborted, and is no failure of its own. */

@@ -1,4 +1,5 @@
 import { fieldsOf } from '../base/values.ts'
+import { DECIMAL, epochTime } from './retry-after.ts'
 
 /** One of the quotas that a response describes. What its headers leave out, or garble, is `undefined`. */
 export interface Quota {
@@ -14,7 +15,6 @@ export interface Quota {
   refills: boolean
 }
 
-const DECIMAL = /^\d+(\.\d+)?$/
 const DURATION_PART = /(\d+(?:\.\d+)?)(ms|[smh])/g
 const MILLISECONDS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 }
 
@@ -29,10 +29,8 @@ function parseReset(value: string | null | undefined, now: number): number | und
   if (!value) return undefined
   let reset = Number.NaN
   if (DECIMAL.test(value)) {
-    const number = Number(value)
-    if (number > 1e12) reset = number - now
-    else if (number > 1e9) reset = number * 1000 - now
-    else reset = number * 1000
+    const instant = epochTime(Number(value))
+    reset = instant === undefined ? Number(value) * 1000 : instant - now
   } else if (/^\d{4}-.+(Z|[+-]\d\d:\d\d)$/i.test(value)) {
     reset = Date.parse(value) - now
   } else if (value.replace(DURATION_PART, '') === '') {
@@ -99,4 +97,13 @@ export function readQuotas(headers: Headers): Quota[] {
 export function quotaResetOf(quotas: Quota[]): number | undefined {
   const resets = quotas.map(({ remaining = 0, reset = 0 }) => (remaining === 0 ? reset : 0))
   return Math.max(0, ...resets) || undefined
+}
+
+/** What tells a response's quotas from the origin's others: the name that it gives them, or else their sizes. */
+export function quotaNameOf(headers: Headers, quotas: Quota[]): string | undefined {
+  if (quotas.length === 0) return undefined
+  const named = headers.get('x-ratelimit-resource') ?? headers.get('x-ratelimit-bucket')
+  const name =
+    named ?? ([...members(headers.get('ratelimit')).keys()].join() || quotas.map(({ limit }) => limit).join(''))
+  return name.slice(0, 200) || undefined
 }

@@ -4,12 +4,28 @@ import { contexts, withValue } from '../signal/context.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import type { History } from './history.ts'
 
+/** How the calls of a task bear an origin that has gone down. */
+export interface Patience {
+  /** How long they wait for it. */
+  readonly maxOutage: number
+  /** Nothing can go on without such a call, so it waits even if no other has failed beside it. */
+  readonly isAlone?: boolean
+}
+
+/** Why Belay is keeping work waiting. */
+export type WaitReason = 'quota' | 'outage' | 'slot' | 'retry'
+
 /** The lifetime of work that someone might run again. */
 export class TaskLifetime extends Lifetime {
   /** How many things were done under it that are not safe to repeat. */
   sideEffects = 0
   /** The attempts of the last fetch under it that gave up and returned a failed response. */
   lastGiveUp: History | undefined
+  /** `undefined` leaves that to the tasks around it, and `null` sets theirs aside. */
+  patience: Patience | null | undefined
+  /** How many of its calls and retries are waiting now, and who is told when one begins to. */
+  waits = 0
+  onWait: ((reason: WaitReason) => void) | undefined
 }
 
 /** Not `instanceof`: it may come from another copy of Belay. */
@@ -28,4 +44,20 @@ export function tasksAround(lifetime: Lifetime): TaskLifetime[] {
   }
   for (const owner of owners) for (const parent of owner.parents) owners.add(parent)
   return [...owners].filter(isTask)
+}
+
+/** The patience of the nearest task that has a say, and is still running. */
+export const patienceAround = (lifetime: Lifetime): Patience | undefined =>
+  tasksAround(lifetime).find((task) => task.patience !== undefined && !task.ended)?.patience ?? undefined
+
+/** Awaits `wait`, and lets the tasks around `lifetime` know that it is waiting. */
+export async function waitUnder(lifetime: Lifetime, reason: WaitReason, wait: Promise<void>): Promise<void> {
+  const tasks = tasksAround(lifetime)
+  for (const task of tasks) task.waits++
+  try {
+    for (const task of tasks) task.onWait?.(reason)
+    await wait
+  } finally {
+    for (const task of tasks) task.waits--
+  }
 }

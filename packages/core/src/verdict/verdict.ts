@@ -16,7 +16,7 @@ export interface Verdict {
   readonly throttled: boolean
   /** How long we were asked to wait, in milliseconds. */
   readonly retryAfter: number | undefined
-  /** Why this call must make no further attempt, if a layer has spent all the time that it had. */
+  /** Why this call must make no further attempt, if a layer below has waited all that it may, or was told to stop. */
   readonly giveUp?: GiveUpReason | undefined
 }
 

@@ -3,13 +3,17 @@ import { OriginTable } from '../../base/origin-table.ts'
 import type { Call, Layer } from '../../call/call.ts'
 import { type CircuitState, emit } from '../../call/events.ts'
 import { verdictOn } from '../../call/judge.ts'
-import { originOf } from '../../request/url.ts'
+import { CircuitOpenError } from '../../errors/circuit-open-error.ts'
+import { labelOf, originOf } from '../../request/url.ts'
 import { downloadOf } from '../../response/response.ts'
 import { now } from '../../signal/timer.ts'
 import type { Verdict } from '../../verdict/verdict.ts'
+import { Admission } from '../admission.ts'
 import { PERMIT } from '../permit.ts'
 import { Circuit, type CircuitSettings } from './circuit.ts'
-import { CircuitPermit, circuitOpen } from './circuit-permit.ts'
+
+const circuitOpen = (call: Call, retryAfter: number | undefined) =>
+  new CircuitOpenError(`${labelOf(call)} was not sent: the circuit is open`, { retryAfter })
 
 /** Keeps a circuit for each origin, and moves it from state to state. */
 export function breakerLayer(settings: CircuitSettings): Layer {
@@ -60,7 +64,7 @@ export function breakerLayer(settings: CircuitSettings): Layer {
     async function circuitBreaker(call) {
       const origin = originOf(call)
       const circuit = admit(call, origin)
-      const permit = new CircuitPermit(call, circuit, settings.cooldown)
+      const permit = new Admission(call, circuit.untilOpen, () => circuitOpen(call, settings.cooldown))
       try {
         const response = await next(PERMIT.put(call, permit))
         countAnswer(call, origin, circuit, response)

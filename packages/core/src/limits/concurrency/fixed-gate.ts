@@ -1,34 +1,19 @@
-import { once } from '../../base/values.ts'
 import { answerOf } from '../../call/outcome.ts'
 import type { Download } from '../../response/download.ts'
 import { downloadOf } from '../../response/response.ts'
-import { Timer } from '../../signal/timer.ts'
+import { now } from '../../signal/timer.ts'
 import { Gate, type Release } from '../gate.ts'
+import type { Place } from '../places.ts'
+import { whenDoneOrPaused } from './paused-reader.ts'
 
-/** A body that nobody has read from between two checks gives its slot back. */
-const READER_CHECK = 400
-
-/** A reader that has paused may be waiting for another call, and that one for this slot. */
-function whenDoneOrPaused(download: Download, listener: () => void): void {
-  // A reader gets two checks' time to begin.
-  let reads = -1
-  const finish = once(() => {
-    timer.stop()
-    listener()
-  })
-  const timer = new Timer(READER_CHECK, () => {
-    if (download.waiting === 0 && download.reads === reads) return finish()
-    reads = download.reads
-    timer.restart()
-  })
-  timer.hold(false)
-  download.onDone(finish)
-}
+const SAMPLES = 16
 
 /** A given number of slots, each held until its response's body is done. */
 export class FixedGate extends Gate {
-  override readonly givesSlots = true
+  readonly reason = 'slot'
   #free: number
+  /** For how long the last requests that were answered have held their slots. */
+  readonly #durations: number[] = []
 
   constructor(limit: number, queue: number) {
     super(queue)
@@ -39,19 +24,32 @@ export class FixedGate extends Gate {
     return this.#free > 0 ? 0 : Infinity
   }
 
+  /** Twice the usual time. A call may be a quick one among slow ones, so it keeps at least half of its own. */
+  protected override timeNeeded({ deadline, since }: Place): number {
+    if (deadline === Infinity || this.#durations.length < SAMPLES) return -Infinity
+    const usual = this.#durations.toSorted((a, b) => a - b)[SAMPLES / 2] as number
+    return Math.min(2 * usual + 5, (deadline - since) / 2)
+  }
+
   protected take(): Release {
+    const takenAt = now()
     this.#free--
-    return this.#release
+    return ({ response, error } = {}) => this.#release(answerOf({ response, error }), takenAt)
   }
 
-  readonly #release: Release = ({ response, error } = {}) => {
-    const answer = answerOf({ response, error })
+  #release(answer: Response | undefined, takenAt: number): void {
     const download = answer && downloadOf(answer)
-    if (download) whenDoneOrPaused(download, this.#freeSlot)
-    else this.#freeSlot()
+    if (download) this.#holdFor(download, takenAt)
+    else this.#freeSlot(answer && takenAt)
   }
 
-  readonly #freeSlot = () => {
+  /** Apart from the response, which a closure beside it would keep from being collected. */
+  #holdFor(download: Download, takenAt: number): void {
+    whenDoneOrPaused(download, () => this.#freeSlot(download.verdict && takenAt))
+  }
+
+  #freeSlot(takenAt: number | undefined): void {
+    if (takenAt !== undefined && this.#durations.push(now() - takenAt) > SAMPLES) this.#durations.shift()
     this.#free++
     this.wake()
   }

@@ -65,6 +65,15 @@ export class LearnedConcurrency {
     return { sentAt: now, load, timeLimit }
   }
 
+  /** Stops counting a request for a while. Call `resume` before it is settled. */
+  suspend(): void {
+    this.#inFlight--
+  }
+
+  resume(): void {
+    this.#inFlight++
+  }
+
   /** Call once for each ticket, with no `ending` if what happened says nothing of the origin's load. */
   settle({ sentAt, load, timeLimit }: LoadTicket, now: number, ending?: Ending): void {
     const wasFull = this.#inFlight >= this.#limit

@@ -72,3 +72,17 @@ test('open bodies hold up no call', async () => {
   await tick()
   expect(calls.every(({ value }) => value)).toBe(true)
 })
+
+test.each([true, 4])(
+  'where the headers come before the work, concurrency: %s still keeps it useful',
+  async (concurrency) => {
+    const workers = origin(4, () => 40)
+    async function fetch(url, init) {
+      const done = workers(url, init)
+      return new Response(new ReadableStream({ pull: (out) => done.then(() => out.close()) }))
+    }
+    const client = createFetch({ fetch, timeout: 1000, concurrency })
+    const { ok } = await traffic(async (url, init) => [await (await client(url, init)).text()], 1600, 2)
+    expect(ok).toBeGreaterThan(750)
+  },
+)

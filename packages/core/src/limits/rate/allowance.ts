@@ -8,12 +8,13 @@ import type { Quota } from '../../verdict/quota-headers.ts'
 export const ROUNDING = 1000
 /** A bucket that refills steadily is given this long to do so, if it would take longer to fill. */
 const REFILL_WAIT = 3000
-const SHALLOW = 20
+export const SHALLOW = 20
 
 export class Allowance {
   remaining = Infinity
   resetAt = 0
   #highest = 0
+  #plentifulSince = Infinity
   #longestReset = 0
   #updatedAt = -Infinity
   /** The last reset that has passed. */
@@ -23,6 +24,11 @@ export class Allowance {
   /** Requests a millisecond, roughly. It is only reported. */
   get rate(): number {
     return (this.#highest + 1) / this.#longestReset
+  }
+
+  /** Whether more than half of it has been left for a while. Others who share it soon use up a fresh window. */
+  get isPlentiful(): boolean {
+    return this.#updatedAt - this.#plentifulSince >= ROUNDING / 2
   }
 
   /** When a request may join the `inFlight` that the count may not include yet. */
@@ -54,6 +60,7 @@ export class Allowance {
     this.remaining = remaining
     this.#hasRunOut ||= remaining === 0
     this.#highest = Math.max(this.#highest, remaining)
+    this.#plentifulSince = remaining > (limit ?? this.#highest) / 2 ? Math.min(this.#plentifulSince, now) : Infinity
     this.#longestReset = Math.max(this.#longestReset, reset)
     this.#updatedAt = now
   }

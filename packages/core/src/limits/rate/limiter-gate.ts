@@ -30,6 +30,7 @@ function numbersIn(answer: unknown, field: string): number[] {
 
 /** A limit that is kept in a store, which each call has to ask. */
 export class LimiterGate extends Gate {
+  readonly reason = 'quota'
   readonly #limiter: Limiter
   #closedUntil = 0
   #pendingRequests = 0

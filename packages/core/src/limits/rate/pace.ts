@@ -68,7 +68,7 @@ export class Pace {
    * Learns that the quota is spent until `spentUntil` at least. It was spent over some span that ends then, so the
    * best rate over any such span is the most that it can allow. The pause, which lasts `pause` in all, may outlast that by `lostTime`.
    */
-  learn(spentUntil: number, lostTime: number, pause: number): void {
+  learn(spentUntil: number, lostTime: number, pause: number, isLongRun: boolean): void {
     if (this.#isFutile()) {
       this.forget()
       return
@@ -83,16 +83,28 @@ export class Pace {
     // A client that had little to send has measured its own idleness. A quota that slow would make it pause for longer.
     this.#longestPause = Math.max(this.#longestPause, pause)
     const slowest = 1 / (2 * this.#longestPause)
-    this.#estimate = this.rate = best > 0 ? Math.max(best, slowest) : Infinity
-    this.#learnedAt = spentUntil + lostTime
-    this.#sent = 0
     // An estimate that rests on few requests is put to the test sooner.
-    this.#plateau = best < slowest ? 1 : Math.min(1 + accepted ** 2 / 8, PAYBACK * (3 + best * lostTime))
+    const plateau = best < slowest ? 1 : Math.min(1 + accepted ** 2 / 8, PAYBACK * (3 + best * lostTime))
+    this.keepTo(best > 0 || isLongRun ? Math.max(best, slowest) : Infinity, spentUntil + lostTime, plateau)
+  }
+
+  /** Stays just under `rate` from the time `from`, for about `plateau` requests. */
+  keepTo(rate: number, from: number, plateau: number): void {
+    this.#estimate = this.rate = rate
+    this.#learnedAt = from
+    this.#sent = 0
+    this.#plateau = plateau
   }
 
   forget(): void {
     this.#estimate = this.rate = Infinity
     this.nextAt = 0
+  }
+
+  /** Forgets also the pauses that it has been told of, once one has proved untrue. */
+  reset(): void {
+    this.forget()
+    this.#longestPause = 0
   }
 
   /** Whether slowing down has not helped, time after time. Refusals that come by chance would slow it without end. */

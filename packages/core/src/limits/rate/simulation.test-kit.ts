@@ -30,7 +30,7 @@ export function simulate(shape: Shape) {
   let unstarted = calls
 
   for (const share of result.shares) {
-    const quota = new LearnedQuota()
+    const quota = new LearnedQuota({ random })
     const wakeAt = clock.alarm(sendAll)
     let waiting = 0
 

@@ -4,6 +4,7 @@ import { Gate, type Release } from '../gate.ts'
 
 /** Remembers the last `limit` requests, so that no `interval` of any alignment holds more. */
 export class WindowGate extends Gate {
+  readonly reason = 'quota'
   readonly #limit: number
   readonly #interval: number
   /** A ring, of when each of them leaves the window. */

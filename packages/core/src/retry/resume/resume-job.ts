@@ -1,4 +1,6 @@
-import type { Outcome } from '../../call/retry-policy.ts'
+import type { Call } from '../../call/call.ts'
+import type { Plan } from '../../call/plan.ts'
+import { DEFAULT_MAX_OUTAGE, type Outcome } from '../../call/retry-policy.ts'
 import { withHeaders } from '../../request/arguments.ts'
 import type { Lifetime } from '../../signal/lifetime.ts'
 import { FetchJob } from '../fetch-job.ts'
@@ -14,13 +16,23 @@ export interface Cut {
   readonly hadProgress: boolean
 }
 
+/** A download waits for its origin, since all that has arrived would be lost. A body that is read ahead is only an answer. */
+function planForRest({ plan, options }: Call): Plan {
+  const { retry } = plan
+  if (!retry || retry.attempts !== undefined || options.prefetch !== undefined) return plan
+  return { ...plan, retry: { maxOutage: DEFAULT_MAX_OUTAGE, ...retry } }
+}
+
 /** Asks for the rest of a download. The cut counts as its first attempt, so the one retry loop decides what follows. */
 export class ResumeJob extends FetchJob {
   readonly #cut: Cut
 
   constructor({ call, next, budget }: FetchJob, lifetime: Lifetime, cut: Cut) {
     super(
-      withHeaders({ ...call, lifetime }, { range: `bytes=${cut.offset}-`, 'if-range': cut.validator }),
+      withHeaders(
+        { ...call, lifetime, plan: planForRest(call) },
+        { range: `bytes=${cut.offset}-`, 'if-range': cut.validator },
+      ),
       next,
       budget,
     )

@@ -16,6 +16,7 @@ import {
 import * as fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { createFetch, describeError, fetchJson, install } from '../../index.ts'
+import { finish, simulatedOrigin } from '../../limits/origins.test-kit.ts'
 
 const KIB = 1024
 const content = randomBytes(400 * KIB)
@@ -184,4 +185,22 @@ test('whatever the server does, the reader gets one version whole, or an error a
     numRuns: Number(process.env.RUNS ?? 150),
   })
   expect(wholes).toBeGreaterThan(10)
+})
+
+test('a download outlasts a restart of its origin', async () => {
+  const headers = { etag: '"v1"', 'content-length': '4' }
+  const named = (response) => Object.defineProperty(response, 'url', { value: 'http://127.0.0.1:1/' })
+  let chunks = 0
+  const cut = new ReadableStream(
+    {
+      pull: (out) => (chunks++ ? out.error(new TypeError('terminated')) : out.enqueue(Buffer.from('ab'))),
+    },
+    { highWaterMark: 0 },
+  )
+  const { fetch } = simulatedOrigin(({ time }) => {
+    if (time === 0) return named(new Response(cut, { headers }))
+    if (time < 30_000) return 502
+    return named(new Response('cd', { status: 206, headers: { etag: '"v1"', 'content-range': 'bytes 2-3/4' } }))
+  })
+  expect(await finish(createFetch({ fetch })('http://127.0.0.1:1/').then((response) => response.text()))).toBe('abcd')
 })
