@@ -1,21 +1,30 @@
 // A call waits for its token above the limits, where it holds no place and no attempt is being timed. The header goes on
 // below them, so that a call which has queued for long gets a fresh token, and the quota is one however often that changes.
+
+import { toText } from '../base/chunks.ts'
 import { Attachment, type Call, type Layer } from '../call/call.ts'
 import { isIdempotent, withHeaders } from '../request/arguments.ts'
 import { originOf } from '../request/url.ts'
-import { discard } from '../response/peek.ts'
+import { discard, peek } from '../response/peek.ts'
 import { keepVerdict } from '../verdict/record.ts'
+import { headerReader } from '../verdict/status.ts'
 import type { Verdict } from '../verdict/verdict.ts'
 import { verdictOf } from '../verdict/verdict-of.ts'
-import { isDue, type Token, type Tokens } from './tokens.ts'
+import type { Token } from './token.ts'
+import type { Tokens } from './tokens.ts'
 
 /** How a call is to be authorized. One that has set or removed `Authorization` itself has none. */
 interface Authorization {
-  /** One that was due for renewal as soon as it came. It is sent all the same, since the next would be no better. */
+  /** One that is due for renewal, and is sent all the same, since no better could be had. */
   token?: Token | undefined
   /** A second 401 is the answer. If it dropped the new token too, each first 401 still on its way would sign in again. */
   isResend?: boolean
+  /** Told when the token has been refused, and another may help. */
+  onRefused?(): void
 }
+
+/** How long the body of a 401 is waited for. */
+const BODY_WAIT = 250
 
 const AUTHORIZATION = new Attachment<Authorization>('authorization')
 
@@ -33,9 +42,13 @@ async function tokenFor(call: Call, tokens: Tokens): Promise<Token> {
   }
 }
 
-/** Fetch drops the token on a redirect to another origin, so a 401 from there says nothing about it. */
-const refusesToken = (call: Call, response: Response) =>
-  response.status === 401 && (!response.redirected || originOf(response) === originOf(call))
+/** Whether a 401 is about the token itself. Another origin has not seen it, and a new one would lack the same scope. */
+async function refusesToken(call: Call, response: Response, trusted: readonly string[]): Promise<boolean> {
+  if (response.redirected && ![originOf(call), ...trusted].includes(originOf(response))) return false
+  const lacksScope = (text = '') => text.includes('insufficient_scope')
+  if (lacksScope(headerReader(response.headers)('www-authenticate'))) return false
+  return !lacksScope(toText((await peek(response, BODY_WAIT)) ?? []))
+}
 
 /** A server that redirected a write may have carried it out. */
 const isSafeToResend = (call: Call, response: Response) => !response.redirected || isIdempotent(call)
@@ -44,31 +57,39 @@ const isSafeToResend = (call: Call, response: Response) => !response.redirected 
 export const signInLayer =
   (tokens: Tokens): Layer =>
   (next) => {
-    async function send(call: Call, isResend: boolean): Promise<Response> {
-      const token = await tokenFor(call, tokens)
+    async function send(call: Call, authorization: Authorization): Promise<Response> {
+      const token = tokens.fresh ?? (await tokenFor(call, tokens))
       call.upload?.record((call.plan.retry || undefined)?.maxReplayBytes)
-      return next(AUTHORIZATION.put(call, { token: isDue(token) ? token : undefined, isResend }))
+      return next(AUTHORIZATION.put(call, { ...authorization, token: token.isDue ? token : undefined }))
     }
 
     return async function signIn(call) {
       if (!AUTHORIZATION.get(call)) return next(call)
-      const response = await send(call, false)
-      if (!refusesToken(call, response) || !isSafeToResend(call, response)) return response
+      let isRefused = false
+      const onRefused = () => {
+        isRefused = true
+      }
+      const response = await send(call, { onRefused })
+      if (!isRefused || response.status !== 401 || !isSafeToResend(call, response)) return response
       if (call.upload && !(await call.upload.rewind(call.lifetime))) return response
       discard(response)
-      return send(call, true)
+      return send(call, { isResend: true })
     }
   }
 
-/** Adds the token as a request leaves, and drops one that is refused. */
+/** Adds the token as a request leaves, and tells `tokens` what the server made of it. */
 export const bearerLayer =
-  (tokens: Tokens): Layer =>
+  (tokens: Tokens, trusted: readonly string[]): Layer =>
   (next) =>
     async function bearer(call) {
       const authorization = AUTHORIZATION.get(call)
       if (!authorization) return next(call)
-      const token = authorization.token ?? (await tokenFor(call, tokens))
+      const token = tokens.fresh ?? authorization.token ?? (await tokenFor(call, tokens))
       const response = await next(withHeaders(call, { authorization: token.authorization }))
-      if (refusesToken(call, response) && !authorization.isResend) tokens.refuse(token)
+      const isRefused = response.status === 401 && (await refusesToken(call, response, trusted))
+      if (!authorization.isResend) {
+        if (isRefused && tokens.refuse(token)) authorization.onRefused?.()
+      } else if (isRefused) tokens.noteUseless(token)
+      else if (response.ok) tokens.noteUseful(token)
       return response
     }

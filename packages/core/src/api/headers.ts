@@ -1,4 +1,4 @@
-import { fieldsOf, isRecord } from '../base/values.ts'
+import { classOf, fieldsOf, isRecord } from '../base/values.ts'
 
 /** Headers in any form that fetch takes. In a record, `undefined` removes a header that the API has. */
 export type ApiHeaders = NonNullable<RequestInit['headers']> | Readonly<Record<string, string | undefined>>
@@ -25,8 +25,29 @@ export function readHeaders(given: unknown, option: string): HeaderMap {
   return new Map([...removed, ...headers])
 }
 
-/** What is sent: the API's headers, with the call's in their place. */
-export function mergeHeaders(api: HeaderMap | undefined, call: HeaderMap | undefined): Record<string, string> {
-  const merged = [...new Map([...(api ?? []), ...(call ?? [])])]
-  return Object.fromEntries(merged.filter((pair): pair is [string, string] => pair[1] !== undefined))
+/** The content type that `body` brings along. That of a `FormData` holds its boundary, so nothing may replace it. */
+function ownTypeOf(body: unknown): 'required' | 'preferred' | undefined {
+  const kind = classOf(body)
+  if (kind === 'FormData') return 'required'
+  return kind === 'URLSearchParams' || ((kind === 'Blob' || kind === 'File') && fieldsOf(body).type)
+    ? 'preferred'
+    : undefined
+}
+
+/** What is sent with `body`: the API's headers, with the call's in their place. */
+export function mergeHeaders(
+  api: HeaderMap | undefined,
+  call: HeaderMap | undefined,
+  body: unknown,
+): Record<string, string> {
+  const merged: Record<string, string> = {}
+  for (const headers of [api, call]) {
+    for (const [name, value] of headers ?? []) {
+      if (value === undefined) delete merged[name]
+      else merged[name] = value
+    }
+  }
+  const ownType = ownTypeOf(body)
+  if (ownType === 'required' || (ownType && !call?.has('content-type'))) delete merged['content-type']
+  return merged
 }

@@ -18,7 +18,8 @@ function parseLinks(header: string): { links: Link[]; rest: string } {
     const params = links.at(-1)?.params
     const key = name.toLowerCase()
     // Only the first of a repeated parameter counts.
-    if (key && !params?.has(key)) params?.set(key, quoted?.replace(/\\(.)/g, '$1') ?? bare)
+    if (key && !params?.has(key))
+      params?.set(key, quoted?.replace(/\\(.)/g, '$1') ?? bare.trim().replace(/^'(.*)'$/, '$1'))
   }
   return { links, rest: header.slice(end) }
 }
@@ -29,5 +30,6 @@ export function nextLink(header: string): string | undefined {
   // A link with an anchor is about some other resource.
   const next = links.find(({ params }) => /(^|\s)next(\s|$)/i.test(params.get('rel') ?? '') && !params.get('anchor'))
   if (!next && /\bnext\b/i.test(rest)) throw new TypeError('The Link header that names the next page is malformed')
-  return next?.target
+  // Sentry always names a next page, and says this of one that is empty.
+  return next?.params.get('results') === 'false' ? undefined : next?.target
 }

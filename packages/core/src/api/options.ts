@@ -2,8 +2,10 @@ import { callback, check, flag, readOptions } from '../base/options.ts'
 import { isObject, isRecord } from '../base/values.ts'
 import { sharedChecks } from '../call/options.ts'
 import type { OtherFetch } from '../call/types.ts'
+import { schemaCheck } from '../client/fetch-json.ts'
 import type { Parse } from '../client/json-body.ts'
 import { type ClientOptions, clientChecks } from '../client/options.ts'
+import { readOrigins } from '../request/url.ts'
 import { type ApiHeaders, readHeaders } from './headers.ts'
 import type { Paging } from './paginate.ts'
 import { readQuery } from './query.ts'
@@ -17,12 +19,14 @@ export interface ApiOptions extends ClientOptions<OtherFetch> {
   /** Sent with every call. Default: none. */
   headers?: ApiHeaders | undefined
   /**
-   * Gives the token to send as `Authorization: Bearer`. It runs once for all callers, and again after a 401 or shortly
+   * Gives the token to send as `Authorization: Bearer`, or with its own `scheme`. It runs once for all callers, and again after a 401 or shortly
    * before `expiresIn` milliseconds have passed. Default: none.
    */
   token?: TokenSource | undefined
   /** Gives each POST and PATCH that has none an `Idempotency-Key`, so that it is retried. Default: false. */
   idempotencyKey?: boolean | undefined
+  /** Other origins that get the headers and the token when a redirect leads there. Default: none. */
+  trustedOrigins?: readonly (string | URL)[] | undefined
   /** Reads every body. Default: `JSON.parse`. */
   parse?: Parse | undefined
 }
@@ -32,6 +36,7 @@ const apiChecks = {
   headers: readHeaders,
   token: callback<TokenSource>(),
   idempotencyKey: flag,
+  trustedOrigins: readOrigins,
   parse: callback<Parse>(),
 }
 
@@ -39,9 +44,9 @@ export function readApiOptions(options: ApiOptions) {
   if (!isObject(options)) throw new TypeError('createApi takes an options object, with a baseUrl')
   const given = { ...options, rateLimit: options.rateLimit ?? true }
   const checked = readOptions({ ...apiChecks, ...clientChecks }, given, 'createApi')
-  const { baseUrl, headers, token, idempotencyKey, parse, ...client } = checked
+  const { baseUrl, headers, token, idempotencyKey, trustedOrigins = [], parse, ...client } = checked
   if (!baseUrl) throw new TypeError('createApi needs a baseUrl')
-  return { base: baseUrl, headers, token, idempotencyKey, parse, client }
+  return { base: baseUrl, headers, token, idempotencyKey, trustedOrigins, parse, client }
 }
 
 export type ApiSettings = ReturnType<typeof readApiOptions>
@@ -67,5 +72,8 @@ export const paginateChecks = {
   ...initChecks,
   items: callback<Paging['items']>(),
   next: callback<Paging['next']>(),
+  nextJson: callback<Paging['next']>(),
+  schema: schemaCheck,
+  parse: callback<Parse>(),
   method: check<string>('a string', (value) => typeof value === 'string'),
 }

@@ -40,7 +40,7 @@ test('a link is relative to where a redirect led', async () => {
 
 test('query values from next lie over the first query, not the last', async () => {
   const leads = [{ page: 2, extra: 'x' }, { page: 3, since: undefined }, new URLSearchParams('page=4'), '/v9?p=5', null]
-  const { api, paths } = await setUp(json([1]))
+  const { api, paths } = await setUp((res, count) => json([count])(res))
   await Array.fromAsync(api.paginate('/a?k=1', { query: { page: 1, since: 9 }, next: async () => leads.shift() }))
   expect(paths().slice(1)).toEqual([
     '/v2/a?k=1&page=2&since=9&extra=x',
@@ -64,7 +64,7 @@ test('the schema checks each page', async () => {
   expect([items, error.code]).toEqual([[1], 'INVALID_DATA'])
 })
 
-test.each([json({ data: [] }), json('text'), json(null), status(204, {}, '')])(
+test.each([json({ data: [] }), json('text'), json(null), status(200, {}, '')])(
   'a page with no array is an error, case %#',
   async (answer) => {
     const { api } = await setUp(page([1], '?2'), answer)
@@ -143,4 +143,45 @@ test('a page is let go before the next arrives', async () => {
   }
   const api = createApi({ baseUrl: 'http://127.0.0.1:1', fetch })
   expect(await Array.fromAsync(api.paginate('/', { items }))).toEqual([1, 'collected'])
+})
+
+test('nextJson puts the cursor in the body', async () => {
+  const { api, hits } = await setUp(json({ ids: [1], after: 'c' }), json({ ids: [2] }))
+  const nextJson = ({ after }) => after && { after }
+  expect(await Array.fromAsync(api.paginate('/search', { json: {}, items: ({ ids }) => ids, nextJson }))).toEqual([
+    1, 2,
+  ])
+  expect(hits.map(({ method, body }) => `${method} ${body}`)).toEqual(['POST {}', 'POST {"after":"c"}'])
+})
+
+test.each([
+  ['a cursor', (count) => ({ ids: [1, 2], requestId: count }), () => ({ cursor: 'c' })],
+  [
+    'a page number',
+    () => ({ ids: [1, 2] }),
+    (_, { url }) => ({ page: Number(new URL(url).searchParams.get('page')) + 1 }),
+  ],
+])('a server that ignores %s gives its page once, and then an error', async (_, bodyOf, next) => {
+  const { api } = await setUp((res, count) => json(bodyOf(count))(res))
+  const { items, error } = await untilFailure(api.paginate('/', { items: ({ ids }) => ids, next }))
+  expect([items, error.code]).toEqual([[1, 2], 'INVALID_DATA'])
+})
+
+test.each([
+  ['a 204', status(204, {}, ''), 2],
+  ['a link that says it has no results', status(200, { link: '<?3>; rel="next"; results="false"' }, '[]'), 2],
+  ['the same empty page for ever', (res, count) => page([], `?${count + 1}`)(res), 52],
+])('%s is the end', async (_, last, requests) => {
+  const { api, hits } = await setUp(status(200, { link: "<?2>; rel='next'" }, '[1]'), last)
+  expect([await Array.fromAsync(api.paginate('/', { schema: z.array(z.number()) })), hits.length]).toEqual([
+    [1],
+    requests,
+  ])
+})
+
+test('a next page on another origin is named', async () => {
+  const { api } = await setUp(page([1], 'http://127.0.0.1:1/?key=secret'))
+  expect((await untilFailure(api.paginate('/'))).error.message).toMatch(
+    /^The next page is on another origin, http:..127.0.0.1:1, /,
+  )
 })

@@ -21,9 +21,12 @@ function toText(value: unknown, name: string): string {
   throw new TypeError(`query.${name} must be a string, a finite number, a boolean, a valid date or an array of those`)
 }
 
+/** Only a form reads `+` as a space, and every server reads `%20` as one. */
+const encode = (name: string, value: string) => new URLSearchParams([[name, value]]).toString().replaceAll('+', '%20')
+
 const toField = (name: string, value: unknown): Field => ({
   name,
-  text: value == null ? '' : new URLSearchParams([[name, toText(value, name)]]).toString(),
+  text: value == null ? '' : encode(name, toText(value, name)),
 })
 
 /** The fields of what the user gave as `option`. */
@@ -35,7 +38,7 @@ export function readQuery(query: unknown, option: string): Field[] {
 }
 
 /** The fields of a URL, spelt as they are there: a server may not take `%20` and `+`, or `a` and `a=`, as the same. */
-export const queryOf = (url: URL): Field[] =>
+export const queryOf = (url: Pick<URL, 'search'>): Field[] =>
   url.search
     .slice(1)
     .split('&')

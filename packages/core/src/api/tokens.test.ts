@@ -104,15 +104,60 @@ test("one caller's abort does not fail the sign-in for another", async () => {
   expect(await second).toBe('Bearer t')
 })
 
-test("a sign-in that hangs ends with the last call's timeout, and its late token replaces no newer one", async () => {
-  const hung = Promise.withResolvers()
-  const token = vi.fn().mockReturnValueOnce(hung.promise).mockReturnValue('new')
+test('a sign-in runs to its end though its only caller leaves, and the next call waits for it', async () => {
+  const slow = Promise.withResolvers()
+  const token = vi.fn(() => slow.promise)
   const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
   expect((await rejection(api.get('/', { belay: { timeout: 20 } }))).name).toBe('TimeoutError')
-  expect([token.mock.calls[0][0].signal.aborted, await api.get('/')]).toEqual([true, 'Bearer new'])
-  hung.resolve('old')
-  await pause(0)
-  expect(await api.get('/')).toBe('Bearer new')
+  const next = api.get('/')
+  slow.resolve({ token: 'only', scheme: 'Token' })
+  expect([await next, token.mock.calls.length, token.mock.calls[0][0].signal.aborted]).toEqual(['Token only', 1, false])
+})
+
+test.each([
+  ['fails', () => Promise.reject(new Error('down'))],
+  ['hangs', never],
+])('a token that is still good outlives a renewal that %s', async (_, renewal) => {
+  vi.useFakeTimers()
+  const token = vi.fn(renewal).mockResolvedValueOnce({ token: 'old', expiresIn: 3_600_000 })
+  const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
+  await api.get('/')
+  await vi.advanceTimersByTimeAsync(3_575_000)
+  const answer = api.get('/')
+  await vi.advanceTimersByTimeAsync(5000)
+  expect([await answer, token.mock.calls.length]).toEqual(['Bearer old', 2])
+})
+
+test('a token that seems to have expired on arrival is used', async () => {
+  const token = counting({ expiresIn: -5000 })
+  const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
+  expect([await api.get('/'), await api.get('/')]).toEqual(['Bearer t1', 'Bearer t1'])
+})
+
+test('sign-ins that fail are spaced out, and calls meanwhile fail as the last did', async () => {
+  vi.useFakeTimers()
+  const wrong = new Error('wrong secret')
+  const token = vi.fn().mockRejectedValue(wrong)
+  const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
+  for (const _ of range(100)) expect(await rejection(api.get('/'))).toBe(wrong)
+  expect(token).toHaveBeenCalledTimes(3)
+  token.mockResolvedValue('right')
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(await api.get('/')).toBe('Bearer right')
+})
+
+test.each([
+  ['nothing', {}, '', 4],
+  ['insufficient_scope in a header', { 'www-authenticate': 'Bearer error="insufficient_scope"' }, '', 1],
+  ['insufficient_scope in its body', {}, '{"error":"insufficient_scope"}', 1],
+])('a route whose 401 says %s causes few sign-ins', async (_, headers, body, signIns) => {
+  vi.useFakeTimers()
+  const token = counting()
+  const fetch = async (url) => (url.endsWith('admin') ? new Response(body, { status: 401, headers }) : Response.json(1))
+  const api = createApi({ baseUrl: NOWHERE, token, fetch })
+  for (const _ of range(20))
+    expect([(await rejection(api.get('/admin'))).response.status, await api.get('/me')]).toEqual([401, 1])
+  expect(token).toHaveBeenCalledTimes(signIns)
 })
 
 test('a sign-in that hangs ends after a minute, though calls keep coming', async () => {

@@ -46,7 +46,9 @@ export interface PaginateInit<Item = unknown, Page = unknown> extends Omit<ApiIn
   items?: ((page: Page) => readonly Item[] | PromiseLike<readonly Item[]>) | undefined
   /** Says where a page leads. Default: the `Link` header's `next`. */
   next?: ((page: Page, response: Response) => NextPage | PromiseLike<NextPage>) | undefined
-  /** Default: GET, or POST with `json`. */
+  /** In place of `next`, gives the next page's whole `json`, or nothing at the end. */
+  nextJson?: ((page: Page, response: Response) => unknown) | undefined
+  /** Default: GET, or POST with `json` or `nextJson`. */
   method?: string | undefined
 }
 

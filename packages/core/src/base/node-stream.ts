@@ -6,6 +6,7 @@ export interface NodeStream {
   writableFinished?: boolean
   destroyed?: boolean
   on(event: string, listener: () => void): unknown
+  prependListener?(event: string, listener: (chunk: unknown) => void): unknown
   destroy?(error?: unknown): void
 }
 

@@ -1,4 +1,5 @@
 import { abortSignal, readOptions } from '../base/options.ts'
+import { fieldsOf } from '../base/values.ts'
 import { snapshotBody } from '../request/body.ts'
 import type { Incoming } from '../request/read-request.ts'
 import { Upload } from '../request/upload.ts'
@@ -9,11 +10,16 @@ import { type Call, setWaitingSince } from './call.ts'
 import { type CallSettings, callChecks } from './options.ts'
 import { callBehind } from './outgoing-request.ts'
 import { inheritPlan } from './plan.ts'
+import type { CallOptions } from './types.ts'
 
 const NO_OPTIONS: CallSettings = {}
 
-function optionsOf({ init, url }: Incoming, above: Call | undefined): CallSettings {
-  if (init.belay) return readOptions(callChecks, init.belay, 'belay')
+/** Clients such as openapi-fetch put the keys of `init` that they do not know on the `Request`. */
+export const optionsOn = (request: Request | undefined) => fieldsOf(request).belay as CallOptions | undefined
+
+function optionsOf({ init, url, request }: Incoming, above: Call | undefined): CallSettings {
+  const given = init.belay ?? (request && !above ? optionsOn(request) : undefined)
+  if (given) return readOptions(callChecks, given, 'belay')
   // A lone middleware applies only its own part of `init.belay`, and a wrapper in between may have dropped the rest.
   return above && !above.state.client && above.url === url ? above.options : NO_OPTIONS
 }

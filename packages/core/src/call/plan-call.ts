@@ -1,11 +1,12 @@
 // The one place where a call's options, its client's, the defaults and the choices made further out come together.
+
 import { sizeOf } from '../request/body.ts'
+import { SMALL_UPLOAD } from '../request/upload-meter.ts'
 import type { Call } from './call.ts'
 import type { CallSettings, RetrySettings } from './options.ts'
 import type { Plan } from './plan.ts'
 
 const DEFAULT_TIMEOUT = 60_000
-const LARGE_UPLOAD = 2 ** 20
 
 /** Something that a call passes through, and that has options for it. */
 export interface Stage {
@@ -47,7 +48,8 @@ export function planCall(stage: Stage, call: Call): Plan {
   // The defaults step aside for someone who has decided. Under `install`, an SDK that brings a signal has.
   const isTimedBySdk = (isInstalled || outer.isInstalled) && hasCallersSignal(call)
   const needsDefaults = stage.kind !== 'middleware' && !hasTimeout && !isTimedBySdk
-  const defaultAttempt = needsDefaults && !hasAttemptTimeout && !mayUploadLong(call) ? DEFAULT_TIMEOUT : Infinity
+  const defaultAttempt =
+    needsDefaults && !hasAttemptTimeout && sizeOf(call.init.body) <= SMALL_UPLOAD ? DEFAULT_TIMEOUT : Infinity
   const defaultIdle = needsDefaults && !hasIdleTimeout ? DEFAULT_TIMEOUT : Infinity
 
   const hasHedge = Boolean(stage.settings.hedge)
@@ -70,5 +72,3 @@ export function planCall(stage: Stage, call: Call): Plan {
 
 const hasCallersSignal = ({ above, state }: Call): boolean =>
   above ? hasCallersSignal(above) : Boolean(state.given.signal)
-
-const mayUploadLong = ({ upload, init }: Call) => upload !== undefined || sizeOf(init.body) > LARGE_UPLOAD

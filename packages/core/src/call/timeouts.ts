@@ -46,14 +46,20 @@ export function startTotalTimeout(call: Call): void {
   )
 }
 
-/** Starts the plan's attempt timeout on the lifetime of a request. */
+/** Starts the plan's attempt timeout on the lifetime of a request. The default is for an upload only once that has proved small. */
 export function startAttemptTimeout(call: Call): void {
+  const { lifetime, plan, upload } = call
+  if (plan.attemptTimeout === Infinity) return
+  if (upload && !plan.hasAttemptTimeout) upload.onSmall(() => lifetime.ended || startAttemptTimer(call))
+  else startAttemptTimer(call)
+}
+
+function startAttemptTimer(call: Call): void {
   const { lifetime } = call
   const { attemptTimeout, hasAttemptTimeout } = call.plan
-  if (attemptTimeout === Infinity) return
   const expire = () => {
     // The default yields to a deadline above, but looks again later: a request's or a task's may be lifted.
-    if (!hasAttemptTimeout && lifetime.deadline < Infinity) startAttemptTimeout(call)
+    if (!hasAttemptTimeout && lifetime.deadline < Infinity) startAttemptTimer(call)
     else lifetime.abort(callTimedOut(call, 'attempt', attemptTimeout))
   }
   lifetime.startTimer(attemptTimeout, expire, { isSafetyNet: !hasAttemptTimeout, catchUp: true })

@@ -45,7 +45,7 @@ export interface Progress {
 export interface CallOptions {
   /** The whole call: attempts, waits, queues and the body. Default: none. */
   timeout?: Limit | undefined
-  /** One attempt, until its headers arrive. Default: 60 s, unless a `timeout` applies or the upload may be long. */
+  /** One attempt, until its headers arrive. Default: 60 s, unless a `timeout` applies or the upload is over 1 MiB. */
   attemptTimeout?: Limit | undefined
   /** The gap between body chunks, while a reader waits. Default: 60 s, unless a `timeout` applies or it is an event stream. */
   idleTimeout?: Limit | undefined

@@ -28,7 +28,7 @@ export function assemble(kind: Stage['kind'], settings: ClientSettings, stack: S
     call.state.client = settings
     call.lifetime.follow(parent)
     // The whole of it is applied here, so a client further in must not apply it again.
-    if (call.init.belay) delete call.init.belay
+    if ('belay' in call.init) delete call.init.belay
     return sendCall({ ...call, plan: planCall(stage, call) }, send)
   }
 }

@@ -46,7 +46,8 @@ export function clientFor(settings: ClientSettings, extra?: ExtraLayers): Client
     const current = globalThis.fetch === fetch ? original : globalThis.fetch
     return current(input, init)
   }
-  const stack = assemble('client', settings, standardStack(settings, extra), settings.fetch ?? globalFetch)
+  const below = settings.fetch ?? globalFetch
+  const stack = assemble('client', settings, standardStack(settings, extra), extra?.overFetch?.(below) ?? below)
 
   const send: Client['send'] = (input, init, prepare) => {
     const incoming = readRequest(input, init)

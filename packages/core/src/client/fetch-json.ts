@@ -1,8 +1,8 @@
-import { callback, check, limit, readOptions } from '../base/options.ts'
+import { type Checked, callback, check, limit, readOptions } from '../base/options.ts'
 import { callChecks } from '../call/options.ts'
 import type { CallOptions, Fetch, OtherFetch } from '../call/types.ts'
 import { BodyError } from '../errors/body-error.ts'
-import { headersOf, isIdempotent } from '../request/arguments.ts'
+import { type Arguments, headersOf, isIdempotent } from '../request/arguments.ts'
 import { readRequest } from '../request/read-request.ts'
 import { statusError } from '../response/status-error.ts'
 import { historyOf } from '../verdict/history.ts'
@@ -10,6 +10,7 @@ import { openRecord } from '../verdict/record.ts'
 import { markUnsafe, verdictOf } from '../verdict/verdict-of.ts'
 import { defaultFetch } from './default-fetch.ts'
 import { type Parse, readJson, type Schema, validate } from './json-body.ts'
+import { checkBody, stringify } from './sent-body.ts'
 
 export type Optional<T> = { [Key in keyof T]?: T[Key] | undefined }
 
@@ -29,46 +30,67 @@ export interface JsonInit<T = unknown, Other = never> extends RequestInit, Omit<
 
 const DEFAULT_MAX_BYTES = 64 * 2 ** 20
 
+export const schemaCheck = check<Schema<unknown>>(
+  'a Standard Schema',
+  (value?: Schema<unknown>) => value?.['~standard']?.validate,
+)
+
 const checks = {
   json: (value: unknown) => value,
-  fetch: callback<Fetch>(),
-  schema: check<Schema<unknown>>('a Standard Schema', (value?: Schema<unknown>) => value?.['~standard']?.validate),
+  schema: schemaCheck,
   maxBytes: limit,
   parse: callback<Parse>(),
+  fetch: callback<Fetch>(),
 }
 
-/** Sorts the keys of `given` into the options of `fetchJson`, those of `init.belay`, and those for the fetch below. */
-function sortOptions(given: RequestInit) {
+/** The options that are for `fetchJson` alone. */
+export type JsonSettings = Checked<typeof checks>
+
+/** Sorts the keys of `given` into the options of `fetchJson`, and an `init` with the rest. Those of `init.belay` go there. */
+export function sortOptions(given: object, name: string): { own: JsonSettings; init: RequestInit } {
   const own: Record<string, unknown> = {}
   const direct: Record<string, unknown> = {}
   const init: RequestInit & Record<string, unknown> = {}
   for (const key in given) {
-    const value = given[key as keyof RequestInit]
+    const value = given[key as keyof object]
     if (Object.hasOwn(checks, key)) own[key] = value
     else if (Object.hasOwn(callChecks, key)) direct[key] = value
     else init[key] = value
   }
-  return { own: readOptions(checks, own, 'fetchJson'), direct: readOptions(callChecks, direct, 'fetchJson'), init }
+  const settings = readOptions(checks, own, name)
+  const prefetch = settings.maxBytes ?? DEFAULT_MAX_BYTES
+  init.belay = Object.assign(readOptions(callChecks, direct, name), init.belay, { prefetch })
+  return { own: settings, init }
 }
 
-/** The call as it will be sent, with the JSON body and headers in it, and the options that are for `fetchJson` alone. */
-function prepare(input: Parameters<Fetch>[0], given: unknown) {
-  const incoming = readRequest(input, given as RequestInit)
-  const { own, direct, init } = sortOptions(incoming.init)
-  const { json, maxBytes = DEFAULT_MAX_BYTES } = own
+/** Puts `json` into `init` as its body. */
+export function setBody(init: RequestInit, json: unknown, name: string): void {
+  checkBody(init.body)
+  if (json === undefined) return
+  if (init.body !== undefined && init.body !== null) throw new TypeError(`${name} takes json or body, not both`)
+  init.body = stringify(json)
+}
 
-  const headers = headersOf(incoming)
-  init.headers = headers
-  if (!headers.has('accept')) headers.set('accept', 'application/json')
-  if (json !== undefined) {
-    if (init.body !== undefined && init.body !== null) throw new TypeError('fetchJson takes json or body, not both')
-    if (!headers.has('content-type')) headers.set('content-type', 'application/json')
-    if (!init.method && incoming.method === 'GET') init.method = 'POST'
-    init.body = JSON.stringify(json)
+/** Makes a call, and gives what its response holds. */
+export async function sendForJson(
+  call: Arguments,
+  send: Fetch,
+  settings: JsonSettings,
+): Promise<{ body: unknown; response: Response }> {
+  const { parse = JSON.parse, schema, maxBytes = DEFAULT_MAX_BYTES } = settings
+  let response: Response | undefined
+  try {
+    response = await send(call.input, call.init)
+    if (!(response.ok ?? response.status < 300)) throw await statusError(call, response)
+    const value = await readJson(call, response, maxBytes, parse)
+    return { body: schema ? await validate(call, response, value, schema) : value, response }
+  } catch (error) {
+    // A Belay client has judged its own calls. Of any other, nobody knows how far the request got.
+    const history = historyOf(response ?? error)
+    if (error instanceof BodyError) history?.keepIn(openRecord(error))
+    if (!history && !isIdempotent(call) && verdictOf(error).mayHaveActed) markUnsafe(error)
+    throw error
   }
-  init.belay = Object.assign(direct, init.belay, { prefetch: maxBytes })
-  const call = { ...incoming, init, method: init.method?.toUpperCase() ?? incoming.method }
-  return { call, own, maxBytes }
 }
 
 /**
@@ -81,19 +103,16 @@ export async function fetchJson<T = unknown>(
   input: string | URL | Request,
   init?: Optional<JsonInit<T, OtherFetch>>,
 ): Promise<T> {
-  const { call, own, maxBytes } = prepare(input, init)
-  const { fetch = defaultFetch, parse = JSON.parse, schema } = own
-  let response: Response | undefined
-  try {
-    response = await fetch(call.input, call.init)
-    if (!(response.ok ?? response.status < 300)) throw await statusError(call, response)
-    const value = await readJson(call, response, maxBytes, parse)
-    return (schema ? await validate(call, value, schema) : value) as T
-  } catch (error) {
-    // A Belay client has judged its own calls. Of any other, nobody knows how far the request got.
-    const history = historyOf(response ?? error)
-    if (error instanceof BodyError) history?.keepIn(openRecord(error))
-    if (!history && !isIdempotent(call) && verdictOf(error).mayHaveActed) markUnsafe(error)
-    throw error
+  const incoming = readRequest(input, init as RequestInit)
+  const { own, init: sent } = sortOptions(incoming.init, 'fetchJson')
+  const headers = headersOf(incoming)
+  sent.headers = headers
+  setBody(sent, own.json, 'fetchJson')
+  if (!headers.has('accept')) headers.set('accept', 'application/json')
+  if (own.json !== undefined) {
+    if (!headers.has('content-type')) headers.set('content-type', 'application/json')
+    if (!sent.method && incoming.method === 'GET') sent.method = 'POST'
   }
+  const call = { ...incoming, init: sent, method: sent.method?.toUpperCase() ?? incoming.method }
+  return (await sendForJson(call, own.fetch ?? defaultFetch, own)).body as T
 }

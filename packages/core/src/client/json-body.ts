@@ -1,8 +1,9 @@
 // From a good response to the value that `fetchJson` gives.
+
 import { cancelReader, readChunks, sizeOfChunks } from '../base/chunks.ts'
 import { BodyError, type SchemaIssue } from '../errors/body-error.ts'
 import type { Arguments } from '../request/arguments.ts'
-import { labelOf } from '../request/url.ts'
+import { labelOf, labelOfAnswer } from '../request/url.ts'
 import { decode } from '../response/decode.ts'
 import { openBody, readerOf } from '../response/response.ts'
 import { headerReader } from '../verdict/status.ts'
@@ -50,7 +51,7 @@ const tooLarge = (call: Arguments, maxBytes: number) =>
 
 function notJson(call: Arguments, response: Response, error: unknown): BodyError {
   const type = /^[\w.+-]{1,40}\/[\w.+-]{1,80}/.exec(headerReader(response.headers)('content-type') ?? '')?.[0]
-  const message = `${labelOf(call)} answered ${response.status} with ${type ?? 'no content type'}, which is not JSON`
+  const message = `${labelOfAnswer(call, response)} answered ${response.status} with ${type ?? 'no content type'}, which is not JSON`
   // A parser's own message quotes the body.
   const place = /\bposition \d+/.exec(String(error))?.[0]
   const cause =
@@ -58,11 +59,16 @@ function notJson(call: Arguments, response: Response, error: unknown): BodyError
   return new BodyError(message, { code: 'INVALID_JSON', cause })
 }
 
-export async function validate<T>(call: Arguments, value: unknown, schema: Schema<T>): Promise<T> {
+export async function validate<T>(
+  call: Pick<Arguments, 'method' | 'url'>,
+  response: Response,
+  value: unknown,
+  schema: Schema<T>,
+): Promise<T> {
   const result = await schema['~standard'].validate(value)
   if (!result.issues) return result.value
   // A schema's own messages may quote the data, so they stay in `issues`.
   const path = result.issues[0]?.path?.map((part) => String(typeof part === 'object' ? part.key : part)).join('.')
-  const message = `${labelOf(call)} sent data that does not match the schema${path ? ` at ${JSON.stringify(path)}` : ''}`
+  const message = `${labelOfAnswer(call, response)} sent data that does not match the schema${path ? ` at ${JSON.stringify(path)}` : ''}`
   throw new BodyError(message, { code: 'INVALID_DATA', issues: result.issues })
 }

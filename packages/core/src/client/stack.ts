@@ -1,4 +1,5 @@
 import { joinLayers, type Layer } from '../call/call.ts'
+import type { Middleware } from '../call/types.ts'
 import { outageLayer } from '../limits/outage/outage-layer.ts'
 import { retryLayer } from '../middleware/retry.ts'
 import { throwOnErrorLayer } from '../middleware/throw-on-error.ts'
@@ -18,6 +19,8 @@ export interface ExtraLayers {
   aboveRetry?: Layer
   aboveLimits?: Layer
   belowLimits?: Layer
+  /** Goes around the fetch at the bottom, so that all above it see one request. */
+  overFetch?: Middleware
 }
 
 export function standardStack(settings: ClientSettings, extra: ExtraLayers = {}): Stack {

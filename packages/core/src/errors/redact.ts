@@ -1,3 +1,5 @@
+import { fieldsOf } from '../base/values.ts'
+
 const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi
 
 function looksLikeToken(segment: string): boolean {
@@ -15,3 +17,10 @@ export const redactMessage = (message: string): string =>
     .replace(/(\/\/)[^\s/]*@/g, '$1')
     .replace(/(\/[^\s/?]*)\?[^\s)'"]+/g, '$1')
     .replace(/(\/\/[^\s/]+)(\/[^\s)'"]+)/g, (_, origin, path) => origin + redactPath(path))
+
+/** The platform's error for a URL with a password quotes that URL. This gives one that does not, or else `error` itself. */
+export function withoutPassword(error: unknown): unknown {
+  const { name, message } = fieldsOf(error)
+  const isQuoted = name === 'TypeError' && /\/\/[^\s/]*@/.test(String(message))
+  return isQuoted ? new TypeError(redactMessage(String(message))) : error
+}

@@ -1,11 +1,12 @@
 // Prevents a crowd of callers from each asking for the same thing at the same moment.
+
 import type { ChunkReader } from '../base/chunks.ts'
 import { OriginTable } from '../base/origin-table.ts'
 import { fieldsOf, isObject } from '../base/values.ts'
 import type { Call, Layer, Send } from '../call/call.ts'
 import type { Middleware } from '../call/types.ts'
 import { PERMIT } from '../limits/permit.ts'
-import { headersOf, SAFE_METHODS } from '../request/arguments.ts'
+import { headersOf, SAFE_METHODS, settingsOf } from '../request/arguments.ts'
 import { isReadable } from '../request/body.ts'
 import { readUpload } from '../request/upload-reader.ts'
 import { originOf, parseUrl } from '../request/url.ts'
@@ -21,9 +22,6 @@ import { verdictOf } from '../verdict/verdict-of.ts'
 /** Makes one more response of a shared answer. */
 type Copy = () => Response
 
-/** What a `Request` says of how it is sent, beside its URL, method and headers. */
-const REQUEST_KEYS = ['cache', 'credentials', 'integrity', 'keepalive', 'mode', 'redirect'] as const
-
 const ids = new WeakMap<object, number>()
 let lastId = 0
 
@@ -38,7 +36,7 @@ function comparable(_key: string, value: unknown): unknown {
 /** Equal for calls that are the same on the wire, and ask the same of the layers below. */
 function keyOf(call: Call): string {
   const { headers, method, signal, ...rest } = call.init
-  const ofRequest = call.request && Object.fromEntries(REQUEST_KEYS.map((key) => [key, call.request?.[key]]))
+  const ofRequest = settingsOf(call.request)
   const others = Object.entries({ ...ofRequest, ...rest }).filter(([, value]) => value !== undefined)
   const url = (parseUrl(call.url)?.href ?? call.url).replace(/#.*/s, '')
   return JSON.stringify(

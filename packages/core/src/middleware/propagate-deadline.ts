@@ -1,18 +1,12 @@
 // Prevents a service from working on for a caller whose time has run out.
-import { listOf, refuse } from '../base/options.ts'
 import type { Layer } from '../call/call.ts'
 import type { Middleware } from '../call/types.ts'
 import { withHeaders } from '../request/arguments.ts'
-import { originOf } from '../request/url.ts'
+import { originOf, readOrigins } from '../request/url.ts'
 import { toMiddleware } from '../send/to-middleware.ts'
 import { now } from '../signal/timer.ts'
 
 export const DEADLINE_HEADER = 'x-request-timeout'
-
-const readOrigins = listOf((value, name) => {
-  const origin = originOf({ url: String(value) })
-  return origin.includes('//') ? origin : refuse(value, name, 'a list of origins such as https://api.example.com')
-})
 
 export function propagateDeadlineLayer(given: unknown): Layer | false {
   if (given === false) return false

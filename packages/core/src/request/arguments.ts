@@ -1,3 +1,5 @@
+import { isRecord } from '../base/values.ts'
+
 /** The arguments of fetch, as they were when the call was made. */
 export interface Arguments {
   readonly input: string | URL | Request
@@ -21,8 +23,12 @@ const NO_KEY = ['', 'undefined', 'null']
 /** A fresh copy of the headers that will be sent. As in fetch, those in `init` replace the `Request`'s. */
 export const headersOf = ({ init, requestHeaders }: Arguments): Headers => new Headers(init.headers ?? requestHeaders)
 
-export const headerOf = (call: Arguments, name: string): string | null =>
-  call.init.headers || call.requestHeaders ? headersOf(call).get(name) : null
+export function headerOf(call: Arguments, name: string): string | null {
+  const headers = call.init.headers ?? call.requestHeaders
+  // Making a `Headers` is dear, and most calls do not have the one that is asked for.
+  const isAbsent = !headers || (isRecord(headers) && !Object.keys(headers).some((key) => key.toLowerCase() === name))
+  return isAbsent ? null : headersOf(call).get(name)
+}
 
 /** A copy of `call` that sends these headers too. */
 export function withHeaders<T extends Arguments>(call: T, added: Record<string, string>): T {
@@ -44,3 +50,9 @@ export const hasIdempotencyKey = (call: Arguments): boolean => !NO_KEY.includes(
 /** Whether sending it twice does no more than sending it once: by its method, or by a key. */
 export const isIdempotent = (call: Arguments, methods: readonly string[] = IDEMPOTENT_METHODS): boolean =>
   methods.includes(call.method) || hasIdempotencyKey(call)
+
+const REQUEST_KEYS = ['cache', 'credentials', 'integrity', 'keepalive', 'mode', 'redirect'] as const
+
+/** What a `Request` says of how it is sent, beside its URL, method and headers. */
+export const settingsOf = (request: Request | undefined): RequestInit | undefined =>
+  request && Object.fromEntries(REQUEST_KEYS.map((key) => [key, request[key]]))

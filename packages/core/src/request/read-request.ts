@@ -9,7 +9,7 @@ const INIT_KEYS = `method headers body signal duplex redirect credentials cache 
   referrer referrerPolicy window dispatcher belay`.split(/\s+/)
 
 /** Not `instanceof`: servers and mocks replace the global class. Some URL classes, such as Next.js's, have `clone` too. */
-const isRequest = (input: unknown): input is Request =>
+export const isRequest = (input: unknown): input is Request =>
   isObject(input) && typeof input.clone === 'function' && typeof input.url === 'string'
 
 function copyInit(given: unknown): RequestInit {

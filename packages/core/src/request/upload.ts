@@ -5,8 +5,9 @@ import { classOf, fieldsOf, noop } from '../base/values.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import { within } from '../signal/timer.ts'
 import type { Arguments } from './arguments.ts'
-import { isReadable, isStream } from './body.ts'
+import { isReadable, isStream, sizeOf } from './body.ts'
 import { Recording } from './recording.ts'
+import { SMALL_UPLOAD, UploadMeter } from './upload-meter.ts'
 import { closeUnread, readUpload, toNodeStream, type UploadReader } from './upload-reader.ts'
 
 /** How long a resend waits for a body that was still being produced when its request ended. */
@@ -37,6 +38,9 @@ export class Upload {
   #copy: BodyInit | undefined
   #reader?: UploadReader
   #recording?: Recording
+  readonly #meter = new UploadMeter()
+  /** A copy of a `Request`'s body, which has no other way to tell its size. */
+  #measuring?: Recording
   #failure?: { error: unknown }
   #cancelled?: { reason: unknown }
 
@@ -95,11 +99,29 @@ export class Upload {
     }
   }
 
+  /** Calls `listener` when all of the body has been produced, if it is small. Call it before the body is sent. */
+  onSmall(listener: () => void): void {
+    const meter = this.#meter
+    const stream = this.#stream
+    meter.onSmall(listener)
+    if (this.#copy || this.#measuring || this.isUnusable) return
+    if (isNodeStream(stream) && !this.#reader) {
+      // Unlike `on`, this does not set the stream flowing.
+      stream.prependListener?.('data', (chunk) => meter.add(chunk))
+      stream.on('end', () => meter.end())
+    }
+    const copy = this.#request?.clone().body
+    if (!copy?.getReader) return
+    this.#measuring = new Recording(copy, SMALL_UPLOAD)
+    this.#measuring.whole.then((whole) => whole && meter.end())
+  }
+
   /** Makes `body` the whole copy, and says whether there is one. There is none of a body that failed or was too long. */
   async rewind(lifetime: Lifetime, grace = PRODUCER_GRACE): Promise<boolean> {
     const copy = await within(grace, lifetime.race(this.#recorded()))
     if (!copy) return false
     this.#copy = copy
+    if (sizeOf(copy) <= SMALL_UPLOAD) this.#meter.end()
     this.isSpent = false
     return true
   }
@@ -107,6 +129,7 @@ export class Upload {
   /** Called when the call is over. What has been sent goes on. */
   stopRecording(): void {
     this.#recording?.stop()
+    this.#measuring?.stop()
   }
 
   /** Closes what the body is read from, such as a file. */
@@ -142,6 +165,8 @@ export class Upload {
       })
       // Half a body must not pass for a whole one.
       if (this.#cancelled) throw this.#cancelled.reason
+      if (done) this.#meter.end()
+      else this.#meter.add(value)
       if (done) controller.close()
       // A producer may fill the same buffer again before this chunk has been sent.
       else controller.enqueue(classOf(value) === 'Uint8Array' ? new Uint8Array(value as Uint8Array) : value)

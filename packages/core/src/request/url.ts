@@ -1,3 +1,4 @@
+import { listOf, refuse } from '../base/options.ts'
 import { redactPath } from '../errors/redact.ts'
 
 /** `url` as fetch would resolve it, if it is valid. */
@@ -39,3 +40,16 @@ export function labelOf(call: { method: string; url: string }): string {
 
 /** A URL without its query and fragment. */
 export const placeOf = (url: string): string => (parseUrl(url)?.href ?? url).replace(/[?#].*/s, '')
+
+/** The check for an option that lists origins. */
+export const readOrigins = listOf((value, name) => {
+  const origin = originOf({ url: String(value) })
+  return origin.includes('//') ? origin : refuse(value, name, 'a list of origins such as https://api.example.com')
+})
+
+/** How a message names a call that has been answered, and where it was redirected to, if it was. */
+export function labelOfAnswer(call: { method: string; url: string }, response: Response): string {
+  if (!response.redirected) return labelOf(call)
+  const { origin, path } = targetOf(response.url)
+  return `${labelOf(call)}, redirected to ${origin}${path},`
+}

@@ -12,29 +12,33 @@ export const READER: unique symbol = sharedKey('reader') as never
 /** A response whose body is the stand-in stream. Only a response can tell whether a stream has been used. */
 const HOLDER: unique symbol = sharedKey('holder') as never
 
-export type Watched = Response & { [READER]: BodyReader; [HOLDER]?: Response | undefined }
+export type Watched = Response & { [READER]: () => BodyReader; [HOLDER]?: Response | undefined }
 
 const prototypes = new WeakMap<object, object>()
+
+/** The reader leads to the request and its headers. No logger can see into a function. */
+const sealed = (reader: BodyReader) => () => reader
 
 export function attachReader(response: Response, stream: ReadableStream<Bytes>, download: Download): BodyReader {
   const base = Object.getPrototypeOf(response)
   if (!prototypes.has(base)) prototypes.set(base, watchedPrototype(base))
   const watched: Watched = Object.setPrototypeOf(response, prototypes.get(base) as object)
-  watched[READER] = new BodyReader(response, stream, download)
-  return watched[READER]
+  const reader = new BodyReader(response, stream, download)
+  watched[READER] = sealed(reader)
+  return reader
 }
 
 const isLockedElsewhere = ({ native }: BodyReader) => native.stream.locked && !native.isTaken
 
 function assertUsable(response: Watched): void {
-  if (response.bodyUsed || response[HOLDER]?.body?.locked || isLockedElsewhere(response[READER])) {
+  if (response.bodyUsed || response[HOLDER]?.body?.locked || isLockedElsewhere(response[READER]())) {
     throw new TypeError('Body is unusable: Body has already been read')
   }
 }
 
 /** Takes the body for one reader, as `text()` does. */
 export function takeBody(response: Watched): ChunkReader {
-  const reader = response[READER]
+  const reader = response[READER]()
   assertUsable(response)
   const stream = response[HOLDER]?.body
   if (stream) return stream.getReader()
@@ -45,7 +49,7 @@ export function takeBody(response: Watched): ChunkReader {
 
 const readingAll = <T>(convert: (chunks: Bytes[], response: Response) => T) =>
   async function read(this: Watched): Promise<Awaited<T>> {
-    const reader = this[READER]
+    const reader = this[READER]()
     let chunks: Bytes[]
     try {
       const body = takeBody(this)
@@ -69,12 +73,12 @@ const newResponse = (base: Response, body: BodyInit, init?: ResponseInit) =>
   new (base.constructor as typeof Response)(body, init)
 
 function holderOf(response: Watched, base: Response): Response {
-  response[HOLDER] ??= newResponse(base, standInStream(response[READER], response))
+  response[HOLDER] ??= newResponse(base, standInStream(response[READER](), response))
   return response[HOLDER]
 }
 
 function clone(response: Watched, base: Response): Response {
-  const reader = response[READER]
+  const reader = response[READER]()
   assertUsable(response)
   // The runtime cannot clone a body that Belay has read ahead or cancelled.
   if (reader.native.isTaken) return lookalike(response, holderOf(response, base).clone().body)
@@ -93,9 +97,10 @@ function clone(response: Watched, base: Response): Response {
 
 function watchedPrototype(base: Response & { textStream?(): ReadableStream<string> }): object {
   const isUsedElsewhere = (response: Watched) =>
-    !response[READER].native.isTaken && Reflect.get(base, 'bodyUsed', response)
+    !response[READER]().native.isTaken && Reflect.get(base, 'bodyUsed', response)
   const hasStandIn = (response: Watched) =>
-    response[HOLDER] || !(response[READER].isUsed || isLockedElsewhere(response[READER]) || isUsedElsewhere(response))
+    response[HOLDER] ||
+    !(response[READER]().isUsed || isLockedElsewhere(response[READER]()) || isUsedElsewhere(response))
   const methods: ThisType<Watched> & object = {
     text: readingAll(toText),
     json: readingAll((chunks) => JSON.parse(toText(chunks))),
@@ -104,10 +109,10 @@ function watchedPrototype(base: Response & { textStream?(): ReadableStream<strin
     blob: readingAll((chunks, { headers }) => newResponse(base, join(chunks), { headers }).blob()),
     formData: readingAll((chunks, { headers }) => newResponse(base, join(chunks), { headers }).formData()),
     get body() {
-      return hasStandIn(this) ? holderOf(this, base).body : this[READER].native.stream
+      return hasStandIn(this) ? holderOf(this, base).body : this[READER]().native.stream
     },
     get bodyUsed() {
-      return this[READER].isUsed || this[HOLDER]?.bodyUsed || isUsedElsewhere(this)
+      return this[READER]().isUsed || this[HOLDER]?.bodyUsed || isUsedElsewhere(this)
     },
     clone() {
       return clone(this, base)

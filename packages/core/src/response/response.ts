@@ -8,7 +8,7 @@ import { Download } from './download.ts'
 import { attachReader, READER, takeBody, type Watched } from './methods.ts'
 import type { BodyReader } from './reader.ts'
 
-export const readerOf = (response: Response): BodyReader | undefined => (response as Partial<Watched>)[READER]
+export const readerOf = (response: Response): BodyReader | undefined => (response as Partial<Watched>)[READER]?.()
 
 /** The download of a response whose body is not done yet. */
 export function downloadOf(response: Response): Download | undefined {

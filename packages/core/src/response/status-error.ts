@@ -2,7 +2,7 @@ import type { Bytes } from '../base/chunks.ts'
 import type { Call } from '../call/call.ts'
 import { judgeResponse } from '../call/judge.ts'
 import { HttpError } from '../errors/http-error.ts'
-import { labelOf } from '../request/url.ts'
+import { labelOf, labelOfAnswer } from '../request/url.ts'
 import { now } from '../signal/timer.ts'
 import { historyOf, withCause } from '../verdict/history.ts'
 import { keepVerdict, openRecord, recordOf } from '../verdict/record.ts'
@@ -37,7 +37,7 @@ export async function statusError(call: Pick<Call, 'method' | 'url'>, response: 
   const label = labelOf(call)
   const history = historyOf(response)
   const verdict = judgeRefusal(response, recordOf(response)?.verdict ?? judgeResponse(response))
-  const bare = new HttpError(`${label} answered ${response.status}`, {
+  const bare = new HttpError(`${labelOfAnswer(call, response)} answered ${response.status}`, {
     response,
     data: chunks && dataOf(chunks, response),
   })

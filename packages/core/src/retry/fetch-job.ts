@@ -6,6 +6,7 @@ import type { RetrySettings } from '../call/options.ts'
 import { answerOf } from '../call/outcome.ts'
 import type { Outcome } from '../call/retry-policy.ts'
 import { HttpError } from '../errors/http-error.ts'
+import type { RetryError } from '../errors/retry-error.ts'
 import { TimeoutError } from '../errors/timeout-error.ts'
 import { isIdempotent } from '../request/arguments.ts'
 import { labelOf, originOf } from '../request/url.ts'
@@ -78,18 +79,18 @@ export class FetchJob implements Job<Response> {
     if (succeeded && !budget.isFull) budget.earn(originOf(call))
     const gaveUp = history.reason !== 'permanent' || (attempt > 1 && !succeeded)
     if (gaveUp && this.policy.attempts !== 1) emit(call, { type: 'give-up', attempt, reason: history.reason }, outcome)
-    return response || attempt === 1 || verdict.fault === 'caller' ? error : this.#withHistory(error, verdict)
+    const hasStory = !response && attempt > 1 && verdict.fault !== 'caller'
+    return hasStory ? withStory(error, verdict, history.toError(labelOf(call))) : error
   }
+}
 
-  /** The class stays that of the last failure, and the story goes in its cause. */
-  #withHistory(error: unknown, verdict: Verdict): unknown {
-    const cause = this.history.toError(labelOf(this.call))
-    if (error instanceof TimeoutError || error instanceof HttpError || wasTurnedAway(verdict))
-      return withCause(error as Error, cause)
-    if (verdict.code !== 'NETWORK') return error
-    const { message, code } = fieldsOf(error)
-    const failure = Object.assign(new TypeError(String(message), { cause }), code === undefined ? {} : { code })
-    keepVerdict(failure, verdict)
-    return failure
-  }
+/** An error of the same class as `error`, with the story of the attempts as its cause. */
+export function withStory(error: unknown, verdict: Verdict, cause: RetryError): unknown {
+  if (error instanceof TimeoutError || error instanceof HttpError || wasTurnedAway(verdict))
+    return withCause(error as Error, cause)
+  if (verdict.code !== 'NETWORK') return error
+  const { message, code } = fieldsOf(error)
+  const failure = Object.assign(new TypeError(String(message), { cause }), code === undefined ? {} : { code })
+  keepVerdict(failure, verdict)
+  return failure
 }

@@ -1,5 +1,6 @@
 import type { Call, Send } from '../call/call.ts'
 import { setCallSite } from '../errors/call-site.ts'
+import { withoutPassword } from '../errors/redact.ts'
 import { TimeoutError } from '../errors/timeout-error.ts'
 import { findMistake } from '../request/mistake.ts'
 import { labelOf } from '../request/url.ts'
@@ -20,7 +21,7 @@ export async function sendCall(call: Call, next: Send): Promise<Response> {
   } catch (error) {
     // As in fetch, a bad call's error comes before an abort, and leaves the body unread.
     const mistake = wasAborted || upload ? mistakeIn(call) : undefined
-    if (mistake && wasAborted) throw mistake
+    if (mistake && wasAborted) throw withoutPassword(mistake)
     if (wasAborted && upload?.isUnusable) throw new TypeError('The body has been used, or is locked')
     const failure = lifetime.aborted ? lifetime.reason : error
     if (!mistake) upload?.cancel(failure)

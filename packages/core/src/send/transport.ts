@@ -3,6 +3,7 @@ import { judgeAgain, judgeFailure } from '../call/judge.ts'
 import { asCurrentCall } from '../call/nesting.ts'
 import type { Fetch } from '../call/types.ts'
 import { HttpError } from '../errors/http-error.ts'
+import { withoutPassword } from '../errors/redact.ts'
 import { now } from '../signal/timer.ts'
 import { verdictSince } from '../verdict/record.ts'
 import { exchange } from './exchange.ts'
@@ -17,7 +18,10 @@ export function transport(fetch: Fetch, isFromNetwork?: (call: Call, error: unkn
     send(call, input, init) {
       if (call.upload) call.upload.isSpent = true
       setWaitingSince(call, now())
-      return asCurrentCall(call, () => fetch(input, init))
+      const sent = asCurrentCall(call, () => fetch(input, init))
+      return call.url.includes('@')
+        ? Promise.resolve(sent).catch((error) => Promise.reject(withoutPassword(error)))
+        : sent
     },
     judge({ call, startedAt }, error) {
       // Another Belay client below has seen more, but which statuses to retry is our choice.

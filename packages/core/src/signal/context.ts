@@ -54,6 +54,13 @@ export const ambient = (): Lifetime | undefined => {
   return context?.lifetime
 }
 
+/** Whether this code has been started by the task that runs under `lifetime`, through any shield. */
+export function isUnder(lifetime: Lifetime): boolean {
+  let context = contexts.getStore()
+  while (context && (context.closed || context.lifetime !== lifetime)) context = context.outer
+  return context !== undefined
+}
+
 /** The context for new work to hang from: the current one, without the links at its end that no longer matter. */
 export function currentContext(): Context | undefined {
   let context = contexts.getStore()

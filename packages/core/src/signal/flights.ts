@@ -1,6 +1,8 @@
 // Sharing with counted cancellation: the one mechanism under `singleFlight` and `dedupe`.
+
 import { noop } from '../base/values.ts'
 import { shield } from './ambient.ts'
+import { isUnder } from './context.ts'
 import { Lifetime } from './lifetime.ts'
 
 interface Flight<T> {
@@ -19,7 +21,10 @@ export class Flights<Key, T> {
    */
   async join(key: Key, caller: Lifetime, work: (lifetime: Lifetime) => T | PromiseLike<T>): Promise<T> {
     caller.throwIfAborted()
-    const flight = this.#flights.get(key) ?? this.#start(key, work)
+    const running = this.#flights.get(key)
+    if (running && isUnder(running.lifetime))
+      throw new TypeError('A shared task has asked for its own key, and would wait for itself')
+    const flight = running ?? this.#start(key, work)
     // A follower hears of the abort at once, so that a newcomer in the same turn starts afresh.
     const departure = {
       abort: (reason: unknown) => {
@@ -39,10 +44,15 @@ export class Flights<Key, T> {
 
   #start(key: Key, work: (lifetime: Lifetime) => T | PromiseLike<T>): Flight<T> {
     const lifetime = new Lifetime()
-    const result = shield(async () => work(lifetime)).finally(() => this.#forget(key, lifetime))
+    let settle!: (outcome: Promise<T>) => void
+    const result = new Promise<T>((resolve) => {
+      settle = resolve
+    })
     result.catch(noop)
     const flight = { lifetime, result, callers: 0 }
+    // It is listed before it begins, since it may ask for a key at once.
     this.#flights.set(key, flight)
+    settle(shield(async () => work(lifetime)).finally(() => this.#forget(key, lifetime)))
     return flight
   }
 

@@ -68,7 +68,8 @@ function readField(field: string, headers: Headers, now: number): Quota[] {
 export function readQuotas(headers: Headers): Quota[] {
   // A mock's headers may be anything.
   if (!(Symbol.iterator in fieldsOf(headers))) return []
-  const names = [...headers].map(([name]) => name).filter((name) => name.includes('limit'))
+  const names: string[] = []
+  for (const [name] of headers) if (name.includes('limit')) names.push(name)
   if (names.length === 0 || Number(headers.get('age')) > 0) return []
   const now = Date.parse(headers.get('date') ?? '') || Date.now()
   const quotas = new Map<string, Quota>()

@@ -1,9 +1,13 @@
 import type { Call } from '../../call/call.ts'
+import { answerOf, type RequestOutcome } from '../../call/outcome.ts'
 import type { Plan } from '../../call/plan.ts'
 import { DEFAULT_MAX_OUTAGE, type Outcome } from '../../call/retry-policy.ts'
+import { RetryError } from '../../errors/retry-error.ts'
 import { withHeaders } from '../../request/arguments.ts'
+import { labelOf } from '../../request/url.ts'
 import type { Lifetime } from '../../signal/lifetime.ts'
-import { FetchJob } from '../fetch-job.ts'
+import { verdictOf } from '../../verdict/verdict-of.ts'
+import { FetchJob, withStory } from '../fetch-job.ts'
 
 /** A download that has been cut. */
 export interface Cut {
@@ -51,6 +55,18 @@ export class ResumeJob extends FetchJob {
 
   override spend(): boolean {
     return (this.#cut.hadProgress && this.history.attempts.length === 1) || super.spend()
+  }
+
+  /** The download's `first` error, with a cause that says why the rest could not be had, if that was asked for. */
+  explain(first: unknown, outcome: RequestOutcome): unknown {
+    const { attempts, reason } = this.history
+    if (attempts.length < 2) return first
+    const status = answerOf(outcome)?.status
+    let why = status ? `was answered ${status}` : `failed with ${verdictOf(outcome.error).code}`
+    if (status && status < 300) why += ', which is not the rest of the same file'
+    const message = `${labelOf(this.call)} was cut at byte ${this.#cut.offset}, and the request for the rest ${why}`
+    const errors = 'error' in outcome ? [outcome.error, first] : [first]
+    return withStory(first, verdictOf(first), new RetryError(message, { errors, attempts, reason }))
   }
 
   /** The cut has its own event. */

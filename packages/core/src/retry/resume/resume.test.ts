@@ -15,7 +15,7 @@ import {
 } from '@belay/testkit'
 import * as fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
-import { createFetch, describeError, fetchJson, install } from '../../index.ts'
+import { createApi, createFetch, describeError, fetchJson, install } from '../../index.ts'
 import { finish, simulatedOrigin } from '../../limits/origins.test-kit.ts'
 
 const KIB = 1024
@@ -203,4 +203,18 @@ test('a download outlasts a restart of its origin', async () => {
     return named(new Response('cd', { status: 206, headers: { etag: '"v1"', 'content-range': 'bytes 2-3/4' } }))
   })
   expect(await finish(createFetch({ fetch })('http://127.0.0.1:1/').then((response) => response.text()))).toBe('abcd')
+})
+
+test.each([
+  ['a mirror with the same tag and length gives the rest', 206, /^abcd$/],
+  ['a refusal of the rest is named among the causes', 403, /^terminated: .* cut at byte 2, .* answered 403$/],
+])('%s', async (_, code, outcome) => {
+  const etag = '"v1"'
+  const first = await serve((res) =>
+    res.writeHead(200, { etag, 'content-length': 4 }).write('ab', () => res.socket.end()),
+  )
+  const second = await serve(status(code, { etag, 'content-range': 'bytes 2-3/4' }, 'cd'))
+  const { url } = await serve(...[first, second].map((mirror) => status(302, { location: mirror.url })))
+  const response = await createApi({ baseUrl: url, retry: { delay: 0 } }).fetch('/')
+  expect(await response.text().catch((error) => `${error.message}: ${error.cause.message}`)).toMatch(outcome)
 })

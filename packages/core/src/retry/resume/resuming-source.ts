@@ -119,26 +119,25 @@ class ResumingSource implements Source, Follower {
   async #resume(error: unknown): Promise<void> {
     if (this.#failure || !this.#interruption) return
     const { firstError, lifetime } = this.#interruption
+    const job = this.#jobForRest(error, lifetime)
     try {
-      const response = await this.#requestRest(error, lifetime)
+      const response = await retryLoop(job)
+      // The last attempt is not over, and is counted when it is cut.
+      this.#progress.spent = job.history.spent - 1
       if (this.#readFrom(response)) return
       discard(response)
-    } catch {
-      // The reader is told why the download broke, and not why it could not be mended.
+      this.#fail(job.explain(firstError, { response }))
+    } catch (error) {
+      this.#fail(job.explain(firstError, { error }))
     }
-    this.#fail(firstError)
   }
 
-  async #requestRest(error: unknown, lifetime: Lifetime): Promise<Response> {
+  #jobForRest(error: unknown, lifetime: Lifetime): ResumeJob {
     const offset = this.#loaded
     const hadProgress = offset - this.#progress.offset >= PROGRESS
     if (hadProgress) this.#progress = { offset, spent: 0 }
     const cut = { error, offset, validator: this.#version.validator, hadProgress, spent: this.#progress.spent }
-    const job = new ResumeJob(this.#job, lifetime, cut)
-    const response = await retryLoop(job)
-    // The last attempt is not over, and is counted when it is cut.
-    this.#progress.spent = job.history.spent - 1
-    return response
+    return new ResumeJob(this.#job, lifetime, cut)
   }
 
   /** Makes `response` the part that is read, if it holds the very bytes that come next. */

@@ -44,7 +44,11 @@ export function partOf(
   knownTotal: number | undefined,
 ): Part | undefined {
   const { headers, status } = response
-  const isSameFile = headers.get(version.header) === version.validator && placeOf(response.url) === version.place
+  // A mirror must show more than a date: the same strong tag, and below, the same length.
+  const isMirror =
+    version.header === 'etag' && version.length !== undefined && !headers.get('content-range')?.endsWith('*')
+  const isSameFile =
+    headers.get(version.header) === version.validator && (isMirror || placeOf(response.url) === version.place)
   if (!isSameFile || !isUnencoded(response)) return undefined
   if (status === 200 && offset === 0)
     return lengthOf(response) === knownTotal ? { end: knownTotal, total: knownTotal } : undefined
