@@ -185,3 +185,9 @@ test('a next page on another origin is named', async () => {
     /^The next page is on another origin, http:..127.0.0.1:1, /,
   )
 })
+
+test('an empty last cursor does not bring the first page again', async () => {
+  const { api } = await setUp(json({ ids: [1], c: 'a' }), json({ ids: [2], c: '' }), json({ ids: [1], c: 'a' }))
+  const { items } = await untilFailure(api.paginate('/', { items: ({ ids }) => ids, next: ({ c }) => ({ c }) }))
+  expect(items).toEqual([1, 2])
+})

@@ -118,7 +118,12 @@ class Walk {
     if (!lead) return undefined
     const isLink = typeof lead === 'string' || classOf(lead) === 'URL'
     if (isLink) return { url: resolveLink(base, String(lead), response.url || url, [], 'The next page'), json }
-    return { url: resolvePath(base, path, overlay(query, readQuery(lead, 'What next returns'))), json }
+    // An empty cursor is none. Sent as it is, it would bring the first page again under another address.
+    const fields = readQuery(lead, 'What next returns').map(({ name, text }) => ({
+      name,
+      text: text.endsWith('=') ? '' : text,
+    }))
+    return { url: resolvePath(base, path, overlay(query, fields)), json }
   }
 
   #checkLoop(lead: PageRequest | undefined): void {

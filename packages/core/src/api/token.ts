@@ -6,7 +6,7 @@ export type IssuedToken = string | { token: string; expiresIn?: number | undefin
 /** A token is renewed when a tenth of its life is left, but no sooner than this before its end. */
 const MAX_RENEWAL_LEAD = 30_000
 
-const lifeCheck = check<number>('a number', (value) => typeof value === 'number' && !Number.isNaN(value))
+const lifeCheck = check<number>('a number', (value) => typeof value === 'number')
 const schemeCheck = check<string>(
   'one word, such as Token',
   (value) => typeof value === 'string' && /^[!-~]*$/.test(value),
@@ -29,8 +29,8 @@ export class Token {
     if (!/^[ -~]+$/.test(token.trim())) throw new TypeError('token must give one line of ASCII text')
     this.authorization = `${schemeCheck(scheme ?? 'Bearer', 'scheme')} ${token.trim()}`.trim()
     const given = lifeCheck(expiresIn ?? Infinity, 'expiresIn')
-    // A token that has expired on arrival shows only that our clock is fast. It is used until it is refused.
-    const life = given < 0 ? Infinity : given
+    // Below 0 comes of a fast clock, and NaN of a grant that names no life. The token is then used until it is refused.
+    const life = given >= 0 ? given : Infinity
     this.#expiresAt = issuedAt + life
     this.#renewAt = this.#expiresAt - Math.min(life / 10, MAX_RENEWAL_LEAD)
   }

@@ -128,8 +128,8 @@ test.each([
   expect([await answer, token.mock.calls.length]).toEqual(['Bearer old', 2])
 })
 
-test('a token that seems to have expired on arrival is used', async () => {
-  const token = counting({ expiresIn: -5000 })
+test.each([-5000, Number.NaN])('a token whose life comes out as %d is used', async (expiresIn) => {
+  const token = counting({ expiresIn })
   const api = createApi({ baseUrl: NOWHERE, token, fetch: echoToken() })
   expect([await api.get('/'), await api.get('/')]).toEqual(['Bearer t1', 'Bearer t1'])
 })

@@ -36,7 +36,7 @@ export function readBaseUrl(value: unknown, name: string): Base {
 function toSegment(value: unknown, name: string): string {
   const isText = typeof value === 'string' && !/^\.{0,2}$|\p{Surrogate}/u.test(value)
   if (isText || typeof value === 'bigint' || Number.isFinite(value)) return encodeURIComponent(String(value))
-  throw new TypeError(`params.${name} must be a number, or a string other than '', '.' and '..'`)
+  throw new TypeError(`params.${name} must be a number, or well-formed text other than '', '.' and '..'`)
 }
 
 /** Puts the value of each `:name` that begins a segment in its place. */

@@ -22,6 +22,7 @@ test.each([
   [{ body: Promise.resolve('') }, /^body .* not Promise/],
   [{ json: new FormData() }, /^json is a FormData/],
   [{ json: { tags: new Set([1]) } }, /^json at "tags" is a Set/],
+  [{ json: [Object.assign(new File([], 'a'), { uid: 1 })] }, /^json at "0" is a File/],
   [{ json: new Uint8Array(1) }, /^json .* not Uint8Array/],
   [{ json() {} }, /^json .* not Function/],
 ])('%o is refused by name, unsent', async (init, message) => {
@@ -29,6 +30,12 @@ test.each([
   await expect(createApi({ baseUrl: NOWHERE, fetch }).post('/', init)).rejects.toThrow(message)
   await expect(fetchJson(NOWHERE, { ...init, method: 'POST', fetch })).rejects.toThrow(message)
   expect(fetch.calls).toEqual([])
+})
+
+test('a stream needs no duplex', async () => {
+  const { url, hits } = await serve(json(1))
+  await createApi({ baseUrl: url }).put('/', { body: new Blob(['a']).stream() })
+  expect(`${hits[0].body}`).toBe('a')
 })
 
 test('a space in a query is %20, and a plus is kept apart from it', async () => {

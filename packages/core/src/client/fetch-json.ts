@@ -3,6 +3,7 @@ import { callChecks } from '../call/options.ts'
 import type { CallOptions, Fetch, OtherFetch } from '../call/types.ts'
 import { BodyError } from '../errors/body-error.ts'
 import { type Arguments, headersOf, isIdempotent } from '../request/arguments.ts'
+import { isStream } from '../request/body.ts'
 import { readRequest } from '../request/read-request.ts'
 import { statusError } from '../response/status-error.ts'
 import { historyOf } from '../verdict/history.ts'
@@ -66,6 +67,7 @@ export function sortOptions(given: object, name: string): { own: JsonSettings; i
 /** Puts `json` into `init` as its body. */
 export function setBody(init: RequestInit, json: unknown, name: string): void {
   checkBody(init.body)
+  if (isStream(init.body)) Object.assign(init, { duplex: 'half' })
   if (json === undefined) return
   if (init.body !== undefined && init.body !== null) throw new TypeError(`${name} takes json or body, not both`)
   init.body = stringify(json)

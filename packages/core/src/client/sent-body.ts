@@ -15,22 +15,23 @@ export function checkBody(body: unknown): void {
     throw new TypeError(`body must be text, bytes, a stream or a form, not ${kindOf(body)}; did you mean json?`)
 }
 
+/** JSON sees only an object's own properties, and these keep their content elsewhere. */
+const OPAQUE_KINDS =
+  /^(Map|Set|Promise|Blob|File|FormData|URLSearchParams|Headers|ArrayBuffer|ReadableStream|RegExp|Response)$/
+
 function refuseIfLost(key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
   const kind = kindOf(value)
   const isLost =
-    typeof value === 'object' &&
-    value &&
-    !/^(Object|Array|String|Number|Boolean)$/.test(kind) &&
-    Object.keys(value).length === 0
+    OPAQUE_KINDS.test(kind) || (!/^(Object|Array|String|Number|Boolean)$/.test(kind) && Object.keys(value).length === 0)
   if (isLost)
-    throw new TypeError(`json${key && ` at ${JSON.stringify(key)}`} is a ${kind}, which JSON would send as {}`)
+    throw new TypeError(`json${key && ` at ${JSON.stringify(key)}`} is a ${kind}, whose content JSON would leave out`)
   return value
 }
 
 /** `JSON.stringify`, but it refuses a `Map`, a `FormData` or a promise, whose content would be lost. */
 export function stringify(json: unknown): string {
-  const text: string | undefined = ArrayBuffer.isView(json) ? undefined : JSON.stringify(json)
+  const text: string | undefined = ArrayBuffer.isView(json) ? undefined : JSON.stringify(json, refuseIfLost)
   if (text === undefined) throw new TypeError(`json must be data, not ${kindOf(json)}; did you mean body?`)
-  // A replacer is slow, and most bodies have no `{}` to account for.
-  return text.includes('{}') ? JSON.stringify(json, refuseIfLost) : text
+  return text
 }
