@@ -1,4 +1,4 @@
-import { isGone, type ErrorHandlerOptions as Options, problems, sendProblem } from '@belay/core/server'
+import { isGone, type ErrorHandlerOptions as Options, type Problem, problems, sendProblem } from '@belay/core/server'
 import type { ErrorRequestHandler, Request } from 'express'
 import { lifecycleOf } from './host.ts'
 
@@ -22,4 +22,15 @@ export function errorHandler(options?: ErrorHandlerOptions): ErrorRequestHandler
     else if (!res.writableEnded && !lifecycle?.answer) res.destroy()
     lifecycle?.finish()
   }
+}
+
+/**
+ * The answer that `errorHandler` would give, logged in the same way, or nothing for an error that is the app's own. It is
+ * for a framework on Express that catches errors itself.
+ *
+ * @example const status = problemFor(error, req)?.status ?? 500
+ */
+export function problemFor(error: unknown, req: Request, options?: ErrorHandlerOptions): Problem | undefined {
+  const hasLeft = req.res !== undefined && isGone(req.res) && !req.res.writableEnded
+  return problems(options)(error, req, hasLeft, lifecycleOf(req))
 }

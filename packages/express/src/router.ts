@@ -1,5 +1,5 @@
-// The one place that reaches inside Express, which has no hook around a handler. Two methods of its router's Layer are
-// wrapped, once, and still do the dispatching themselves.
+// The one place that reaches inside Express, which has no hook around a handler. Two methods of its router's Layer, and
+// one of the router, are wrapped, once, and still do the dispatching themselves.
 //
 // - Express 4 drops a handler's promise, so the rejection that a disconnect causes would end the process.
 // - On 4 and 5, nothing else runs between two handlers: to give the second its own request's context, to keep it from
@@ -9,11 +9,11 @@
 import type { NodeHost, RequestLifecycle } from '@belay/core/server'
 import express, { type NextFunction, type Request, type Response } from 'express'
 import { lifecycleOf } from './host.ts'
+import { forTrackers } from './trackers.ts'
 
 type Handler = (...args: never[]) => unknown
 interface Layer {
   handle: Handler
-  keys?: unknown[]
 }
 interface Router {
   stack?: Layer[]
@@ -21,7 +21,8 @@ interface Router {
 }
 type HandleRequest = (this: Layer, req: Request, res: Response, next: NextFunction) => void
 type HandleError = (this: Layer, error: unknown, req: Request, res: Response, next: NextFunction) => void
-type ProcessParams = (this: Router, layer: Layer, called: unknown, req: Request, ...rest: unknown[]) => void
+type RouterMethod = (this: Router, ...args: unknown[]) => unknown
+type ParamCallback = (req: Request, res: Response, next: NextFunction, ...rest: unknown[]) => unknown
 
 const WRAPPED = Symbol.for('belay.express.wrapped')
 
@@ -57,14 +58,19 @@ function forwardingLayer(layer: Layer, nextAt: number): Layer {
   return Object.create(layer, { handle: { value: forwardingRejection(layer.handle, nextAt) } })
 }
 
-/** `next`, which first tells the request's host of an error. */
+/** What `send` and `res.sendFile` fail with when they find that Belay has answered. Neither has a code of its own for it. */
+const isLateFile = (error: unknown) =>
+  error instanceof Error && /^(Can't set headers after they are sent\.|Request aborted)$/.test(error.message)
+
+/** `next`, in the request's context even if a driver calls it from another's. It first tells the host of an error. */
 function guardNext(next: NextFunction, lifecycle: RequestLifecycle<NodeHost>): NextFunction {
   return (error?: unknown) => {
-    if (!error || error === 'route' || error === 'router') return next(error)
+    if (!error || error === 'route' || error === 'router') return lifecycle.run(() => next(error))
     lifecycle.host.fail(error)
+    if (!lifecycle.answer) next(forTrackers(error, lifecycle))
+    else if (isLateFile(error)) lifecycle.finish()
     // Express destroys the socket when an error comes after the headers, so such an error waits until the 504 has left.
-    if (lifecycle.answer) lifecycle.host.whenSent(() => next(error))
-    else next(error)
+    else lifecycle.host.whenSent(() => next(error))
   }
 }
 
@@ -93,15 +99,35 @@ function extendLayer(prototype: object): void {
   })
 }
 
-/** Express 4 calls `app.param` callbacks from the router, not from a layer. */
-function extendParams(prototype: object): void {
-  wrap<ProcessParams>(prototype, 'process_params', (original) => {
-    return function processParams(layer, called, req, ...rest) {
-      if (!layer?.keys?.length || !this.params || !lifecycleOf(req))
-        return original.call(this, layer, called, req, ...rest)
-      const forwarding = (callbacks: Handler[]) => callbacks.map((callback) => forwardingRejection(callback, 2))
-      const params = Object.fromEntries(Object.entries(this.params).map(([name, each]) => [name, forwarding(each)]))
-      original.call(Object.create(this, { params: { value: params } }), layer, called, req, ...rest)
+const guardedParams = new WeakSet<Handler>()
+
+function guardParam(callback: Handler): Handler {
+  if (guardedParams.has(callback)) return callback
+  const forwarding = forwardingRejection(callback, 2) as ParamCallback
+  const guarded: ParamCallback = (req, res, next, ...rest) => {
+    const lifecycle = lifecycleOf(req)
+    if (!lifecycle) return (callback as ParamCallback)(req, res, next, ...rest)
+    if (!lifecycle.answer) lifecycle.run(() => forwarding(req, res, guardNext(next, lifecycle), ...rest))
+  }
+  guardedParams.add(guarded)
+  return guarded
+}
+
+/** A router calls its `param` callbacks itself, and not through a layer. */
+function guardParams({ params }: Router): void {
+  for (const name in params) params[name] = params[name]?.map(guardParam) ?? []
+}
+
+/** Express 4 has a method that calls them, and on 5 the nearest is the one that takes a request. */
+function extendParams(router: Router): void {
+  let prototype = Object.getPrototypeOf(router) ?? {}
+  const name = 'process_params' in prototype ? 'process_params' : 'handle'
+  while (name in prototype && !Object.hasOwn(prototype, name)) prototype = Object.getPrototypeOf(prototype)
+  guardParams(router)
+  wrap<RouterMethod>(prototype, name, (original) => {
+    return function withGuardedParams(...args) {
+      guardParams(this)
+      return original.apply(this, args)
     }
   })
 }
@@ -121,7 +147,7 @@ function routerOf(app: { _router?: Router; router?: Router } | undefined): Route
 export function extendRouter(app: unknown): void {
   const router = routerOf(app as Parameters<typeof routerOf>[0])
   const layer = router?.stack?.[0]
-  if (typeof layer?.handle !== 'function') return
+  if (!router || typeof layer?.handle !== 'function') return
   extendLayer(Object.getPrototypeOf(layer) ?? {})
-  extendParams(Object.getPrototypeOf(router) ?? {})
+  extendParams(router)
 }

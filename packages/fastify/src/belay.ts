@@ -1,6 +1,7 @@
 import { lifecycles, type RequestBelay, type ServerOptions } from '@belay/core/server'
 import type { FastifyPluginAsync, FastifyRequest, onRequestHookHandler, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { guardHooks, guardRouteHooks } from './hooks.ts'
 import { FastifyHost, lifecycleOf } from './host.ts'
 import { guardHandler } from './route.ts'
 
@@ -37,12 +38,14 @@ const plugin: FastifyPluginAsync<BelayOptions & RegisterOptions> = async (app, g
   app.decorateRequest('belay')
   app.addHook('onRoute', (route) => {
     route.handler = guardHandler(route)
+    guardRouteHooks(route)
     if (route.config?.belay) route.onRequest = [onRequest(route.config.belay), route.onRequest ?? []].flat()
   })
   app.addHook('onError', (request, _reply, error, done) => {
     lifecycleOf(request)?.host.fail(error)
     done()
   })
+  guardHooks(app)
 }
 
 /**

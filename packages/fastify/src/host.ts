@@ -26,6 +26,15 @@ export class FastifyHost extends NodeHost {
     this.#reply = reply
   }
 
+  /** A WebSocket from `injectWS` has no real socket to show that it is open. */
+  override hasBegun(): boolean {
+    return super.hasBegun() || ((this.#reply.request as { ws?: boolean }).ws === true && this.#reply.sent)
+  }
+
+  override signals(): (AbortSignal | undefined)[] {
+    return [...super.signals(), (this.#reply.request as { signal?: AbortSignal }).signal]
+  }
+
   protected override setStatus(status: number): void {
     this.#reply.code(status)
   }

@@ -106,3 +106,13 @@ test('an HTTP/2 cancel is a disconnect', async () => {
   session.destroy()
   expect(seen.signal.reason).toBeInstanceOf(DisconnectError)
 })
+
+test('a mounted app with its own belay() stays under the outer deadline', async () => {
+  let signal
+  const inner = new Hono().use(belay()).get('/slow', (c) => {
+    signal = c.var.belay.signal
+    return new Promise(() => {})
+  })
+  const app = new Hono().use(belay({ timeout: 20 })).mount('/inner', inner.fetch)
+  expect([(await app.request('/inner/slow')).status, signal.reason?.name]).toEqual([504, 'TimeoutError'])
+})

@@ -76,7 +76,7 @@ test('an app that listens for the signal too has all the time that it needs to c
 
 test('a second SIGTERM changes nothing, and a second SIGINT ends it at once', async () => {
   const { child, exit, ask, ids } = await startService('express', 99_000)
-  const [short, long] = [ask('short', 1000), ask('long', 50_000)]
+  const [short, long] = [ask('short', 1500), ask('long', 50_000)]
   await until(() => ids('took').length === 2)
   child.kill('SIGINT')
   await until(async () => (await ask('new', 0)) === 'ECONNREFUSED')
@@ -84,4 +84,20 @@ test('a second SIGTERM changes nothing, and a second SIGINT ends it at once', as
   expect(await short).toBe(200)
   child.kill('SIGINT')
   expect([await exit, await long]).toEqual([130, 'ECONNRESET'])
+})
+
+test('a Ctrl-C that comes twice at once is one', async () => {
+  const { child, exit, ask, ids } = await startService('express', 99_000)
+  const answer = ask('slow', 500)
+  await until(() => ids('took').length === 1)
+  child.kill('SIGINT')
+  await until(async () => (await ask('new', 0)) === 'ECONNREFUSED')
+  child.kill('SIGINT')
+  expect([await answer, await exit]).toEqual([200, 0])
+})
+
+test('a dependency that listens for the signal does not keep the process running', async () => {
+  const { child, exit } = await startService('express', 200, { POOL: 'listening' })
+  child.kill('SIGTERM')
+  expect(await exit).toBe(0)
 })

@@ -1,6 +1,6 @@
 // service.js <framework> <grace>: a service to send real signals to. It prints its URL, and the id of each request that it
 // takes. `/?id=1&ms=50` answers after 50 ms. With POOL it also has an interval, as a pool would, which
-// `POOL=closed` ends by hand.
+// `POOL=closed` ends by hand. `POOL=listening` listens for SIGTERM and does nothing.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { detach, sleep } from '@belay/core'
@@ -54,5 +54,6 @@ if (process.env.POOL === 'closed') {
     clearInterval(pool)
   })
 }
+if (process.env.POOL === 'listening') process.on('SIGTERM', () => {})
 process.on('beforeExit', () => console.log('nothing left to do'))
 console.log(`http://127.0.0.1:${server.address().port}`)

@@ -1,11 +1,7 @@
 import { fieldsOf } from '../base/values.ts'
 import { BodyError } from '../errors/body-error.ts'
-import { DisconnectError } from '../errors/disconnect-error.ts'
-import { findCause } from '../errors/find-cause.ts'
 import { HttpError } from '../errors/http-error.ts'
-import { RetryError } from '../errors/retry-error.ts'
 import { discard } from '../response/peek.ts'
-import { wrapsAbort } from '../verdict/reports-abort.ts'
 import { wasTurnedAway } from '../verdict/verdict.ts'
 import { responseIn, unwrap, verdictOf } from '../verdict/verdict-of.ts'
 
@@ -39,13 +35,6 @@ export function gatewayStatus(error: unknown): GatewayStatus | undefined {
   if (verdict.code === 'NETWORK') return { status: 502 }
   const members = failure instanceof AggregateError ? failure.errors.map(gatewayStatus) : []
   return members.every(Boolean) ? members[0] : undefined
-}
-
-/** Whether `error` only reports an abort. Node's streams and other libraries have their own words for one. */
-export function isAbort(error: unknown): boolean {
-  // A real failure that came with the abort, such as that of a rollback, must still be heard of.
-  if (error instanceof AggregateError && !(error instanceof RetryError) && !error.errors.every(isAbort)) return false
-  return wrapsAbort(error) || findCause(error, DisconnectError) !== undefined
 }
 
 /** Frees the connection that an answered error may still hold, if its body was too long to read ahead. */

@@ -1,5 +1,4 @@
 import type { Fetch } from '../call/types.ts'
-import { DisconnectError } from '../errors/disconnect-error.ts'
 import { timedOut } from '../errors/timeout-error.ts'
 import { SAFE_METHODS } from '../request/arguments.ts'
 import { adopt } from '../signal/adopt.ts'
@@ -7,11 +6,23 @@ import { contexts } from '../signal/context.ts'
 import type { Lifetime } from '../signal/lifetime.ts'
 import { now, Timer } from '../signal/timer.ts'
 import { readServerOptions, type ServerOptions, type ServerSettings } from './options.ts'
-import { gatewayTimeout, reportsStop, serviceUnavailable } from './problem.ts'
-import { RequestContext } from './request-context.ts'
+import { comesFrom } from './own-abort.ts'
+import { gatewayTimeout, serviceUnavailable } from './problem.ts'
+import { currentRequest, type OpenRequest, RequestContext } from './request-context.ts'
 import { RequestLifetimes } from './request-lifetimes.ts'
-import { DEFAULT_PLAN, extendPlan } from './request-plan.ts'
+import { DEFAULT_PLAN, extendPlan, type RequestPlan } from './request-plan.ts'
 import type { Host, Problem, RequestLifecycle } from './types.ts'
+
+// The life of one request.
+//
+// | State    | Means                              | Reached by                                             |
+// | -------- | ---------------------------------- | ------------------------------------------------------ |
+// | running  | The app is to answer               | `belay()`                                              |
+// | left     | Nobody waits for that answer       | `close`, before the response has ended                 |
+// | answered | Belay has sent a 504 or 503        | The deadline; or the parent's abort, and half a second |
+// | finished | The app is done, and nothing holds | The response's end, `finish`, or 5 s after an abort    |
+//
+// It only moves down. In any state, it gets its signals, timer and listeners only when something needs them.
 
 /** How long the context of an aborted request lasts if the app never finishes. */
 const CLEAN_UP_TIME = 5000
@@ -19,23 +30,17 @@ const CLEAN_UP_TIME = 5000
 /** How long the app has to answer for itself, once the parent signal has aborted. */
 const STOP_TIME = 500
 
-/** Calls `listener` when `signal` aborts, or now if it has. Returns the function that stops listening. */
-function onAbort(signal: AbortSignal, listener: () => void): () => void {
-  const lifetime = adopt(signal)
-  const follower = { abort: listener }
-  lifetime?.add(follower)
-  return () => lifetime?.remove(follower)
-}
+type State = 'running' | 'left' | 'answered' | 'finished'
 
-class Lifecycle<H extends Host> implements RequestLifecycle<H> {
+class Lifecycle<H extends Host> implements RequestLifecycle<H>, OpenRequest {
   disconnected = false
   answer: Problem | undefined
+  #state: State = 'running'
   readonly #context = new RequestContext(this)
   readonly #host: H
-  #plan = DEFAULT_PLAN
+  #plan: RequestPlan
   /** None until the request is active. Many are answered before they need any. */
   #lifetimes: RequestLifetimes | undefined
-  #finished = false
   /** Runs until Belay answers in the app's place. */
   #answerTimer: Timer | undefined
   #cleanUpTimer: Timer | undefined
@@ -43,6 +48,9 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H> {
 
   constructor(host: H) {
     this.#host = host
+    const outer = host.isPartOf && currentRequest()
+    this.#plan =
+      outer && host.isPartOf?.(outer.host) ? { ...DEFAULT_PLAN, parents: [outer.serverSignal] } : DEFAULT_PLAN
   }
 
   get host(): H {
@@ -53,7 +61,15 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H> {
     return this.activate().client.signal
   }
 
-  readonly fetch: Fetch = (input, init) => this.#plan.send(this.activate().client, input, init)
+  get serverSignal(): AbortSignal {
+    return this.activate().server.signal
+  }
+
+  /** A driver may call back in another request's context, whose end must not stop this one's call. */
+  readonly fetch: Fetch = (input, init) => {
+    const send = () => this.#plan.send(this.activate().client, input, init)
+    return (currentRequest() ?? this) === this ? send() : this.run(send)
+  }
 
   /** The ambient one. By default a write does not hear of a disconnect, so that it is not left half done. */
   get lifetime(): Lifetime {
@@ -62,7 +78,7 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H> {
   }
 
   get closed(): boolean {
-    return this.#finished || this.#hasEnded() || this.#host.hasFailed()
+    return this.#isOver || this.#host.hasFailed()
   }
 
   get expired(): boolean {
@@ -71,13 +87,18 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H> {
 
   get deadline(): number {
     if (this.expired) return this.#plan.deadline
-    return this.#finished || this.#host.hasBegun() ? Infinity : this.#plan.deadline
+    return this.#state === 'finished' || this.#host.hasBegun() ? Infinity : this.#plan.deadline
+  }
+
+  isDisconnect(error: unknown, hasLeft = false): boolean {
+    if (!this.disconnected && !hasLeft) return false
+    const ofHost = (this.#host.signals?.() ?? []).flatMap((signal) => (signal?.aborted ? [signal.reason] : []))
+    return comesFrom(error, [...(this.#lifetimes?.disconnects ?? []), ...ofHost])
   }
 
   isStop(error: unknown): boolean {
     const server = this.#lifetimes?.server
-    if (!server?.aborted || this.expired) return false
-    return reportsStop(error, server.reason)
+    return server?.aborted === true && !this.expired && comesFrom(error, [server.reason])
   }
 
   isCurrent(): boolean {
@@ -85,41 +106,65 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H> {
     return false
   }
 
+  run<T>(task: () => T): T {
+    return this.isCurrent() ? task() : contexts.run(this.#context, task)
+  }
+
   /** Applies one `belay()`. */
   configure<Req>(settings: ServerSettings<Req>, request: Req): void {
     this.#plan = extendPlan(this.#plan, settings, request, this.#host)
-    if (this.#finished) return
-    if (this.#plan.timeout === 0) this.#expire()
+    if (this.#state === 'finished') return
+    if (this.#plan.timeout === 0) this.#onDeadline()
     if (this.#lifetimes) this.#applyPlan(this.#lifetimes)
     else if (!this.#host.watch) this.activate()
-  }
-
-  run<T>(task: () => T): T {
-    return this.isCurrent() ? task() : contexts.run(this.#context, task)
   }
 
   activate(): RequestLifetimes {
     if (this.#lifetimes) return this.#lifetimes
     this.#lifetimes = new RequestLifetimes(this)
     this.#applyPlan(this.#lifetimes)
-    if (this.#finished || this.#hasEnded()) this.finish()
+    if (this.#isOver) this.finish()
     else this.#host.watch?.(this)
     return this.#lifetimes
   }
 
   watch(signal: AbortSignal): void {
-    this.#unwatch = onAbort(signal, () => this.close())
+    const lifetime = adopt(signal)
+    const follower = { abort: () => this.close() }
+    this.#unwatch = () => lifetime?.remove(follower)
+    lifetime?.add(follower)
   }
 
+  /** To `left`, or to `finished` if the response had ended. */
   close(): void {
-    if (this.#hasEnded()) this.finish()
-    if (this.#finished || this.answer || this.disconnected) return
+    if (this.#isOver) this.finish()
+    if (this.#state !== 'running') return
+    this.#state = 'left'
     this.disconnected = true
     this.#abortForDisconnect(this.activate())
   }
 
+  /** To `answered`, with a 504. */
+  #onDeadline(): void {
+    const lifetimes = this.activate()
+    if (!this.#takeOver(gatewayTimeout)) return
+    this.#host.onDeadline()
+    lifetimes.server.abort(timedOut('The request', 'total', this.#plan.timeout))
+    lifetimes.unlink(this.#plan.parents)
+  }
+
+  /** The deadline or a parent signal has aborted the request. To `answered` with a 503, unless the app is quick. */
+  onServerAbort(): void {
+    this.#finishLater()
+    if (this.answer || this.#state === 'finished' || !this.#host.onStop) return
+    this.#answerTimer?.stop()
+    if (this.#state === 'left') return
+    this.#answerTimer = new Timer(STOP_TIME, () => this.#takeOver(serviceUnavailable) && this.#host.onStop?.())
+  }
+
+  /** To `finished`. */
   finish(): void {
-    this.#finished = true
+    this.#state = 'finished'
     this.#answerTimer?.stop()
     this.#cleanUpTimer?.stop()
     this.#unwatch?.()
@@ -128,43 +173,45 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H> {
     this.#context.close()
   }
 
-  /** The deadline or a parent signal has aborted the request. */
-  onServerAbort(): void {
-    this.#startCleanUpTimer()
-    if (this.#finished || this.answer || !this.#host.onStop) return
+  /** After Belay's own answer the response has ended, but the app has not. */
+  get #isOver(): boolean {
+    return this.#state === 'finished' || (this.#state !== 'answered' && this.#host.hasEnded())
+  }
+
+  /** Says whether Belay may still answer in the app's place. */
+  #takeOver(problem: Problem): boolean {
+    if (this.answer || this.#state === 'finished' || this.#host.hasBegun()) return false
+    this.#state = 'answered'
+    this.answer = problem
     this.#answerTimer?.stop()
-    if (!this.disconnected) this.#answerTimer = new Timer(STOP_TIME, () => this.#stop())
+    return true
   }
 
   /** Brings the links and the timer in line with the plan, which each `belay()` may change. */
   #applyPlan(lifetimes: RequestLifetimes): void {
     const { cancelOnDisconnect, parents, deadline } = this.#plan
     if (cancelOnDisconnect === false) lifetimes.renewClient()
-    lifetimes.link(parents)
+    if (!this.expired) lifetimes.link(parents)
     if (deadline < Infinity && !lifetimes.server.aborted) {
       this.#answerTimer?.stop()
-      this.#answerTimer = new Timer(Math.max(0, deadline - now()), () => this.#expire())
+      this.#answerTimer = new Timer(Math.max(0, deadline - now()), () => this.#onDeadline())
+      this.#host.onTimed?.()
     }
     if (this.disconnected) this.#abortForDisconnect(lifetimes)
   }
 
-  /** After Belay's own answer the response has ended, but the app has not. */
-  #hasEnded(): boolean {
-    return !this.answer && this.#host.hasEnded()
-  }
-
   #abortForDisconnect(lifetimes: RequestLifetimes): void {
-    if (this.#plan.cancelOnDisconnect !== false) lifetimes.client.abort(new DisconnectError())
+    if (this.#plan.cancelOnDisconnect !== false) lifetimes.disconnect()
     // There is nobody left to answer, so only work that goes on needs the deadline.
     if (this.lifetime.aborted) {
       this.#answerTimer?.stop()
       lifetimes.unlink(this.#plan.parents)
     }
-    this.#startCleanUpTimer()
+    this.#finishLater()
   }
 
-  #startCleanUpTimer(): void {
-    if (this.#finished || this.#cleanUpTimer) return
+  #finishLater(): void {
+    if (this.#state === 'finished' || this.#cleanUpTimer) return
     this.#cleanUpTimer = new Timer(CLEAN_UP_TIME, () => {
       this.#cleanUpTimer = undefined
       const lifetimes = this.activate()
@@ -173,21 +220,6 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H> {
       else if (lifetimes.client.aborted && this.deadline === Infinity) lifetimes.unlink(this.#plan.parents)
     })
     this.#cleanUpTimer.hold(false)
-  }
-
-  #expire(): void {
-    const { server } = this.activate()
-    if (this.answer || this.#host.hasBegun()) return
-    this.#answerTimer?.stop()
-    this.answer = gatewayTimeout
-    this.#host.onDeadline()
-    server.abort(timedOut('The request', 'total', this.#plan.timeout))
-  }
-
-  #stop(): void {
-    if (this.#host.hasBegun()) return
-    this.answer = serviceUnavailable
-    this.#host.onStop?.()
   }
 }
 

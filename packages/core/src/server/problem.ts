@@ -1,8 +1,9 @@
 // The answer for an error. It is made from a fixed table, so nothing of an upstream's can get into it.
+
 import { notify } from '../base/notify.ts'
 import { callback, readOptions } from '../base/options.ts'
-import { reportsAbort } from '../verdict/reports-abort.ts'
-import { gatewayStatus, isAbort, release } from './gateway-status.ts'
+import { gatewayStatus, release } from './gateway-status.ts'
+import { comesFrom } from './own-abort.ts'
 import type { Problem, RequestLifecycle } from './types.ts'
 
 /** The options of an adapter's `errorHandler()`. */
@@ -39,9 +40,6 @@ export const gatewayTimeout: Problem = problem(504)
 /** The answer to a request that the parent signal has stopped. */
 export const serviceUnavailable: Problem = problem(503)
 
-/** Whether `error` says no more than that a signal aborted with `reason`. A real failure beside it must still be heard. */
-export const reportsStop = (error: unknown, reason: unknown): boolean => isAbort(error) || reportsAbort(error, reason)
-
 /**
  * Checks the options of an `errorHandler()`, and returns the function that logs an error and chooses its answer: 504,
  * 503 or 502, or nothing for an error that is the app's. Two answers are not logged: a 499 for the abort of a client that
@@ -51,10 +49,12 @@ export function problems<Req>(options?: ErrorHandlerOptions<Req>) {
   const checks = { onError: callback<(error: unknown, request: Req) => unknown>() }
   const { onError = (error: unknown) => console.error(error) } = readOptions(checks, options, 'errorHandler')
   return (thrown: unknown, request: Req, clientLeft: boolean, lifecycle?: RequestLifecycle): Problem | undefined => {
-    if ((clientLeft || lifecycle?.disconnected) && isAbort(thrown)) return problem(499)
+    if (lifecycle ? lifecycle.isDisconnect(thrown, clientLeft) : clientLeft && comesFrom(thrown, []))
+      return problem(499)
     if (lifecycle?.isStop(thrown)) return serviceUnavailable
     // Other libraries report the deadline as an abort, in their own words.
-    const error = lifecycle?.expired && isAbort(thrown) ? lifecycle.signal.reason : thrown
+    const isExpiry = lifecycle?.expired && !gatewayStatus(thrown) && comesFrom(thrown, [lifecycle.signal.reason])
+    const error = isExpiry ? lifecycle.signal.reason : thrown
     const answer = gatewayStatus(error)
     if (!answer) return
     notify(async () => {

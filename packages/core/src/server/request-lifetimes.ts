@@ -1,4 +1,5 @@
 import { noop } from '../base/values.ts'
+import { DisconnectError } from '../errors/disconnect-error.ts'
 import { adopt } from '../signal/adopt.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { type Patience, TaskLifetime } from '../verdict/task-lifetime.ts'
@@ -43,10 +44,19 @@ export class RequestLifetimes {
   readonly server: ServerLifetime
   /** Follows `server`, and stops as well when the client leaves. This one is `belay.signal`. */
   client: Lifetime
+  /** The reasons that `client` has had for a disconnect: one, unless it has been renewed. */
+  readonly disconnects: DisconnectError[] = []
 
   constructor(owner: Owner) {
     this.server = new ServerLifetime(owner)
     this.client = new Lifetime(this.server)
+  }
+
+  disconnect(): void {
+    if (this.client.aborted) return
+    const reason = new DisconnectError()
+    this.disconnects.push(reason)
+    this.client.abort(reason)
   }
 
   /** Takes back a disconnect, for the handlers that are still to come. */

@@ -36,6 +36,12 @@ export interface Host {
    * adapter calls `activate`. Without it, the request is active from the start.
    */
   watch?(lifecycle: RequestLifecycle): void
+  /** The framework's own signals for the request, whose aborts are disconnects too. */
+  signals?(): (AbortSignal | undefined)[]
+  /** Whether it is the request of `outer`, passed on to a mounted app. */
+  isPartOf?(outer: Host): boolean
+  /** The request has got a deadline, so the server must not give up on it by itself. */
+  onTimed?(): void
 }
 
 /** The life of one request. An adapter calls these as things happen; a second call of any is harmless. */
@@ -47,6 +53,8 @@ export interface RequestLifecycle<H extends Host = Host> extends RequestBelay {
   readonly expired: boolean
   /** The 504 or 503 that Belay has given in the app's place. Whatever the app does after that is too late. */
   readonly answer: Problem | undefined
+  /** Whether `error` only reports that the client has left. `hasLeft` is for a caller that knows so before Belay does. */
+  isDisconnect(error: unknown, hasLeft?: boolean): boolean
   /** Whether `error` only reports that the parent signal has stopped this request. */
   isStop(error: unknown): boolean
   /** Whether the code that asks was started by `run`. Always false without `AsyncLocalStorage`. */

@@ -1,5 +1,6 @@
 // Answering on a Node response that the app still holds, and may still use.
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2Stream } from 'node:http2'
 import type { Readable } from 'node:stream'
 import { noop } from '../../base/values.ts'
 import type { Problem } from '../types.ts'
@@ -13,6 +14,8 @@ export function sendProblem(response: NodeResponse, { status, headers, body, rep
   res.setHeader('content-length', body.length)
   // Node fills in the status text only where the app has set none. HTTP/2 has none, and warns.
   if (!response.stream) res.statusMessage = ''
+  // The app's own `Connection: keep-alive` would outrank that.
+  if (!response.stream && res.shouldKeepAlive === false) res.setHeader('connection', 'close')
   res.writeHead(status)
   res.end(body)
 }
@@ -80,8 +83,13 @@ export function closeAsUnfinished(res: ServerResponse): void {
 /** Fails the readers of an upload that is still arriving. Node forgets a request once it is answered, and they would hang. */
 export function endUpload(req: IncomingMessage, res: ServerResponse): void {
   if (req.complete) return
-  // An HTTP/2 request has a stream of its own, which destroying it leaves open for the answer.
-  if (req.httpVersionMajor === 2) return void req.destroy()
+  const { stream } = res as { stream?: Http2Stream }
+  if (stream) {
+    // An HTTP/2 request has a stream of its own. Closing that once the answer has left tells the client to stop sending.
+    req.destroy()
+    stream.once('wantTrailers', () => setImmediate(() => setImmediate(() => stream.resume().close())))
+    return
+  }
   res.shouldKeepAlive = false
   whenSent(res, () => {
     if (!req.complete) req.destroy(Object.assign(new Error('aborted'), { code: 'ECONNRESET' }))

@@ -59,6 +59,10 @@ export class NodeHost implements Host {
     watchNodeResponse(this.#res, lifecycle, () => noticeEnd(this.#res, () => lifecycle.finish()))
   }
 
+  signals(): (AbortSignal | undefined)[] {
+    return [(this.#req as { signal?: AbortSignal }).signal]
+  }
+
   onDeadline(): void {
     this.takeOver(gatewayTimeout)
   }

@@ -6,4 +6,6 @@ export interface Closer {
   destroy?(): unknown
   /** Runs the app's own clean-up, once nothing needs its resources. */
   cleanUp?(): Promise<unknown>
+  /** Tells `listener` when the app closes the server itself, or starts it again. */
+  watch?(listener: (isOpen: boolean) => void): void
 }

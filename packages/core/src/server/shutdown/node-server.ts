@@ -1,4 +1,4 @@
-import type { Server, ServerResponse } from 'node:http'
+import type { RequestListener, Server, ServerResponse } from 'node:http'
 import type { Http2Session } from 'node:http2'
 import type { Socket } from 'node:net'
 import { noop } from '../../base/values.ts'
@@ -7,36 +7,57 @@ import type { Closer } from './closer.ts'
 /** How often idle connections are closed. A client that is busy has sent its next request by then. */
 const IDLE_CHECK = 100
 
+/** A `request` listener turns on the compatibility layer of an HTTP/2 server, so ours waits for the app's. */
+function whenServingRequests(server: Server, listener: RequestListener): void {
+  const onNewListener = (event: string) => {
+    if (event === 'request') server.off('newListener', onNewListener).prependListener('request', listener)
+  }
+  server.on('newListener', onNewListener)
+  if (server.listenerCount('request') > 0) onNewListener('request')
+}
+
+/** One listener for all responses, so that a request costs no closure. */
+const forgetterFor = (answering: Map<Socket, ServerResponse>) =>
+  function forget(this: ServerResponse) {
+    if (answering.get(this.req.socket) === this) answering.delete(this.req.socket)
+  }
+
 /** Closes a server of `node:http`, `node:https` or `node:http2` without dropping a request. */
 export class NodeCloser implements Closer {
   readonly #server: Server
   readonly #sockets = new Set<Socket>()
   readonly #sessions = new Set<Http2Session>()
-  /** The last response of each HTTP/1 connection. */
-  readonly #responses = new Map<Socket, ServerResponse>()
-  #closing = false
+  /** The last response of each HTTP/1 connection, until that response closes. */
+  readonly #answering = new Map<Socket, ServerResponse>()
+  readonly #onResponseClosed = forgetterFor(this.#answering)
+  #closed: Promise<void> | undefined
 
   constructor(server: Server) {
     this.#server = server
-    server.on('connection', (socket: Socket) => {
-      this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)))
-    })
+    const onSocket = (socket: Socket) => this.#track(socket)
+    server.on('connection', onSocket).on('secureConnection', onSocket)
     server.on('session', (session: Http2Session) => {
       this.#sessions.add(session.once('close', () => this.#sessions.delete(session)))
+      if (this.#closed) session.close()
     })
-    server.prependListener('request', ({ socket, httpVersionMajor }, response) => {
+    whenServingRequests(server, ({ socket, httpVersionMajor }, response) => {
       if (httpVersionMajor < 2) this.#onResponse(socket, response)
     })
   }
 
+  watch(listener: (isOpen: boolean) => void): void {
+    this.#server.on('listening', () => listener(true)).on('close', () => listener(false))
+  }
+
   close(): Promise<void> {
-    this.#closing = true
-    for (const response of this.#responses.values()) response.shouldKeepAlive = false
-    for (const session of this.#sessions) session.close()
+    if (this.#closed) return this.#closed
     // An immediate runs after I/O, so a request that has arrived meanwhile is read first.
     const timer = setInterval(() => setImmediate(() => this.#closeIdle()), IDLE_CHECK)
     timer.unref()
-    return this.#stopListening().then(() => clearInterval(timer))
+    this.#closed = this.#stopListening().then(() => clearInterval(timer))
+    for (const response of this.#answering.values()) response.shouldKeepAlive = false
+    for (const session of this.#sessions) session.close()
+    return this.#closed
   }
 
   destroy(): void {
@@ -45,12 +66,21 @@ export class NodeCloser implements Closer {
     for (const socket of this.#sockets) socket.destroy()
   }
 
+  #track(socket: Socket): void {
+    if (this.#sockets.has(socket)) return
+    this.#sockets.add(socket)
+    socket.once('close', () => {
+      this.#sockets.delete(socket)
+      this.#answering.delete(socket)
+    })
+  }
+
+  /** Of pipelined requests, only the last may close the connection. */
   #onResponse(socket: Socket, response: ServerResponse): void {
-    const previous = this.#responses.get(socket)
-    if (!previous) socket.once('close', () => this.#responses.delete(socket))
-    this.#responses.set(socket, response)
-    if (!this.#closing) return
-    // Of pipelined requests only the last may close the connection.
+    const previous = this.#answering.get(socket)
+    this.#track(socket)
+    this.#answering.set(socket, response.on('close', this.#onResponseClosed))
+    if (!this.#closed) return
     if (previous) previous.shouldKeepAlive = true
     response.shouldKeepAlive = false
   }
@@ -71,6 +101,6 @@ export class NodeCloser implements Closer {
     for (const socket of this.#sockets) if (socket.bytesRead === 0) socket.destroy()
     // It does count one whose response has ended, and would cut off what a slow client has yet to read.
     const isFlushing = (response: ServerResponse) => response.writableEnded && !response.writableFinished
-    if (![...this.#responses.values()].some(isFlushing)) this.#server.closeIdleConnections?.()
+    if (![...this.#answering.values()].some(isFlushing)) this.#server.closeIdleConnections?.()
   }
 }

@@ -1,6 +1,9 @@
 // A handler is done when it returns a whole body, but a streamed one keeps the request alive until it ends.
+
 import { noop } from '../../base/values.ts'
+import { Lifetime } from '../../signal/lifetime.ts'
 import { Timer } from '../../signal/timer.ts'
+import { isGone, type NodeResponse } from '../node/connection.ts'
 import type { RequestLifecycle } from '../types.ts'
 
 type Chunk = Uint8Array<ArrayBuffer>
@@ -38,6 +41,15 @@ async function readIfWhole(read: () => Read, reads: Read[], readAhead: number): 
   }
 }
 
+type Connection = NodeResponse & { destroy(): unknown }
+
+const cut = (connection: Connection) =>
+  new Promise<void>((resolve) => {
+    if (isGone(connection)) return resolve()
+    connection.on('close', resolve)
+    connection.destroy()
+  })
+
 function withBody(response: Response, body: BodyInit): Response {
   // On Workers a response has settings that cannot be read, such as `encodeBody`, and are copied only from itself.
   if (isOnWorkers(response)) return new Response(body, response)
@@ -52,7 +64,7 @@ function withBody(response: Response, body: BodyInit): Response {
 export async function followBody(
   response: Response,
   lifecycle: RequestLifecycle,
-  connection?: { destroy(): unknown },
+  connection?: Connection,
 ): Promise<Response> {
   const reader = (response.body as ReadableStream<Chunk>).getReader()
   // The server pulls from outside the request's context.
@@ -71,21 +83,23 @@ export async function followBody(
 
   lifecycle.activate()
   let cancelled = false
+  const isEventStream = /^text\/event-stream\b/i.test(response.headers.get('content-type') ?? '')
   const source: UnderlyingDefaultSource<Chunk> = {
     async pull(controller) {
       try {
         const { done, value } = await (reads.shift() ?? read())
         if (cancelled) return
         if (!done) return controller.enqueue(value)
+        // A producer that hears of the abort may just stop, and what it has made is then not whole. Events have no whole.
+        if (!isEventStream) lifecycle.signal.throwIfAborted()
         lifecycle.finish()
         controller.close()
       } catch (error) {
-        // A server logs a body that fails, and neither a disconnect nor a shutdown is a fault.
-        const isCut = connection !== undefined && lifecycle.isStop(error)
-        if (isCut) connection.destroy()
-        if (!isCut && !lifecycle.disconnected) controller.error(error)
-        else if (!cancelled) controller.close()
+        // A server logs a body that fails, and neither a disconnect nor a shutdown is a fault. So it hears of those first.
+        if (connection && lifecycle.isStop(error)) await cut(connection)
+        else if (lifecycle.disconnected) await new Lifetime().wait(0)
         lifecycle.finish()
+        controller.error(error)
       }
     },
     cancel(reason) {

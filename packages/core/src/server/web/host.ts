@@ -12,6 +12,15 @@ interface NodeBindings {
   server?: NodeBindings
 }
 
+/** Bun's server, which it passes after the request. */
+interface BunServer {
+  requestIP?: unknown
+  timeout?(request: Request, seconds: number): void
+  server?: BunServer
+}
+
+const describe = ({ method, headers }: Request) => JSON.stringify([method, ...headers])
+
 /** Node's own response, under `@hono/node-server`. It tells of disconnects that the request's signal misses. */
 function nodeResponseIn(env: NodeBindings | undefined): ServerResponse | undefined {
   const outgoing = (env?.server ?? env)?.outgoing
@@ -28,7 +37,7 @@ function mayStream(response: Response | undefined): response is Response {
 export function problemResponse(problem: Problem, headers?: Headers): Response {
   const merged = new Headers(problem.headers)
   headers?.forEach((value, name) => {
-    if (!problem.replaces(name) && !(name in problem.headers)) merged.append(name, value)
+    if (!problem.replaces(name) && !(name in problem.headers) && name !== 'connection') merged.append(name, value)
   })
   return new Response(problem.body, { status: problem.status, headers: merged })
 }
@@ -41,6 +50,7 @@ export class WebHost implements Host {
   readonly method: string
   readonly #request: Request
   readonly #outgoing: ServerResponse | undefined
+  readonly #env: BunServer | undefined
   #onAnswer: (problem: Problem) => void = noop
   #delivered = false
 
@@ -48,6 +58,7 @@ export class WebHost implements Host {
   constructor(request: Request, env?: unknown) {
     this.method = request.method
     this.#request = request
+    this.#env = env as BunServer | undefined
     this.#outgoing = nodeResponseIn(env as NodeBindings | undefined)
   }
 
@@ -76,6 +87,26 @@ export class WebHost implements Host {
   watch(lifecycle: RequestLifecycle): void {
     if (this.#outgoing) watchNodeResponse(this.#outgoing, lifecycle)
     else lifecycle.watch(this.#request.signal)
+  }
+
+  signals(): AbortSignal[] {
+    return [this.#request.signal]
+  }
+
+  /** A mounted app gets the same request, or a copy with a shorter path. Only Node has a response to know it by. */
+  isPartOf(outer: Host): boolean {
+    if (!(outer instanceof WebHost)) return false
+    if (this.#outgoing) return this.#outgoing === outer.#outgoing
+    const [own, other] = [this.#request, outer.#request]
+    const isCopy = () =>
+      describe(own) === describe(other) && new URL(own.url).pathname.length < new URL(other.url).pathname.length
+    return own === other || isCopy()
+  }
+
+  /** Bun resets a connection that has been quiet for 10 s, though a handler is at work. */
+  onTimed(): void {
+    const server = this.#env?.server ?? this.#env
+    if (typeof server?.requestIP === 'function') server.timeout?.(this.#request, 0)
   }
 
   onDeadline(): void {
