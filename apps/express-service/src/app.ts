@@ -1,18 +1,21 @@
 import { batch, detach, type Fetch, fetchJson, HttpError } from '@belay/core'
-import { belay, errorHandler } from '@belay/express'
+import { belay, errorHandler, type Shutdown } from '@belay/express'
 import express from 'express'
 
 interface Config {
   upstream: string
   fetch: Fetch
   timeout: number
-  shutdown: AbortSignal
+  shutdown: Pick<Shutdown, 'signal' | 'stopping'>
   log(error: unknown): void
 }
 
 export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
   const app = express()
-  app.use(belay({ timeout, fetch, signal: shutdown }), express.json())
+  app.use(belay({ timeout, fetch, signal: shutdown.signal }), express.json())
+
+  // For a load balancer: it stops sending requests here while the others are still served.
+  app.get('/ready', (_, res) => res.sendStatus(shutdown.stopping.aborted ? 503 : 200))
 
   // No signal is passed by hand: a read stops when its client leaves or its time runs out.
   const product = (id: string) => fetchJson(`${upstream}/products/${encodeURIComponent(id)}`, { fetch })

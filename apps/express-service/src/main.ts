@@ -3,14 +3,24 @@ import { createFetch, describeError } from '@belay/core'
 import { createShutdown } from '@belay/express'
 import { createApp } from './app.ts'
 
-// On SIGTERM or Ctrl-C, requests get 5 s to finish, and then detached work gets its turn.
-const shutdown = createShutdown({ grace: 5000 })
+// In your copy, drop the stand-in, and close your pools in `onClose`.
+const standIn = process.env.UPSTREAM ? undefined : await (await import('@belay/testkit')).flakyShop()
+
+// On SIGTERM or Ctrl-C, `/ready` fails at once. After the delay, requests get 5 s to finish, then detached work gets its
+// turn, and `onClose` runs when nothing needs the upstream any more.
+const shutdown = createShutdown({
+  delay: Number(process.env.SHUTDOWN_DELAY ?? 0),
+  grace: 5000,
+  async onClose() {
+    await standIn?.close()
+    console.log('Closed')
+  },
+})
 const app = createApp({
-  // In your copy, drop the stand-in.
-  upstream: process.env.UPSTREAM ?? (await (await import('@belay/testkit')).flakyShop()).url,
+  upstream: standIn?.url ?? String(process.env.UPSTREAM),
   fetch: createFetch({ attemptTimeout: 1000, circuitBreaker: true }),
   timeout: 2500,
-  shutdown: shutdown.signal,
+  shutdown,
   log: (error) => console.error(describeError(error)),
 })
 

@@ -1,18 +1,21 @@
 import { batch, detach, type Fetch, fetchJson, HttpError } from '@belay/core'
-import { belay, errorHandler } from '@belay/hono'
+import { belay, errorHandler, type Shutdown } from '@belay/hono'
 import { Hono } from 'hono'
 
 interface Config {
   upstream: string
   fetch: Fetch
   timeout: number
-  shutdown: AbortSignal
+  shutdown: Pick<Shutdown, 'signal' | 'stopping'>
   log(error: unknown): void
 }
 
 export function createApp({ upstream, fetch, timeout, shutdown, log }: Config) {
   const app = new Hono()
-  app.use(belay({ timeout, fetch, signal: shutdown }))
+  app.use(belay({ timeout, fetch, signal: shutdown.signal }))
+
+  // For a load balancer: it stops sending requests here while the others are still served.
+  app.get('/ready', (c) => (shutdown.stopping.aborted ? c.text('Service Unavailable', 503) : c.text('OK')))
 
   // No signal is passed by hand: a read stops when its client leaves or its time runs out.
   const product = (id: string) => fetchJson<object>(`${upstream}/products/${encodeURIComponent(id)}`, { fetch })

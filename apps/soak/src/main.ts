@@ -49,7 +49,13 @@ const fetch: Fetch = (input, init) => {
   const client = calls % 2 ? given : learning
   return client(input, init).finally(() => pending--)
 }
-const config = { upstream: upstream.url, fetch, timeout: 400, shutdown, log() {} }
+const config = {
+  upstream: upstream.url,
+  fetch,
+  timeout: 400,
+  shutdown: { signal: shutdown, stopping: shutdown },
+  log() {},
+}
 const services = [
   await listen(createServer(expressApp(config))),
   await listen(createServer(getRequestListener(honoApp(config).fetch))),

@@ -2,7 +2,10 @@ import { startCommand, until } from '@belay/testkit'
 import { expect, onTestFinished, test } from 'vitest'
 
 test.each(['express', 'hono'])('the %s example answers as its README says, and stops when told to', async (name) => {
-  const service = startCommand(new URL(`../../${name}-service/src/main.ts`, import.meta.url), [], { PORT: '0' })
+  const service = startCommand(new URL(`../../${name}-service/src/main.ts`, import.meta.url), [], {
+    PORT: '0',
+    SHUTDOWN_DELAY: '1500',
+  })
   onTestFinished(() => void service.child.kill('SIGKILL'))
   await until(() => service.output.includes('\n'))
   const [url] = /http:\S+/.exec(service.output)
@@ -15,6 +18,12 @@ test.each(['express', 'hono'])('the %s example answers as its README says, and s
   expect([await order('{"id":7}'), (await order('{}'))[0]]).toEqual([[201, { id: 7 }], 400])
   const failures = await Promise.all(['missing', 'broken', 'hang'].map((id) => ask(`/products/${id}`)))
   expect(failures.map(([code]) => code)).toEqual([404, 502, 504])
+
+  const readiness = async () => (await fetch(`${url}/ready`, { method: 'HEAD' })).status
+  expect(await readiness()).toBe(200)
   service.child.kill('SIGTERM')
+  await until(async () => (await readiness()) === 503)
+  expect(await order('{"id":8}')).toEqual([201, { id: 8 }])
   expect(await service.exit).toBe(0)
+  expect(service.output).toMatch(/Closed\n$/)
 })
