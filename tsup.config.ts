@@ -7,7 +7,7 @@ const common: Options = { target: 'es2022', tsconfig: '../../tsconfig.json' }
 
 const bundles: Options = {
   ...common,
-  entry: { index: 'src/index.ts', ...(isCore && { server: 'src/server/index.ts' }) },
+  entry: { index: 'src/index.ts', ...(isCore && { server: 'src/server/index.ts', jobs: 'src/jobs/index.ts' }) },
   format: ['esm', 'cjs'],
   dts: true,
 }

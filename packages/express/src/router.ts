@@ -7,7 +7,13 @@
 //
 // A request that has not passed `belay()` takes the original path. So does every request if the router is not as expected.
 import type { NodeHost, RequestLifecycle } from '@belay/core/server'
-import express, { type NextFunction, type Request, type Response } from 'express'
+import express, {
+  type ErrorRequestHandler,
+  type NextFunction,
+  type Request,
+  type RequestHandler,
+  type Response,
+} from 'express'
 import { lifecycleOf } from './host.ts'
 import { forTrackers } from './trackers.ts'
 
@@ -34,28 +40,31 @@ function wrap<Method extends Handler>(owner: object, name: string, wrapper: (ori
   if (Reflect.set(owner, WRAPPED, wrapped.add(name))) Reflect.set(owner, name, wrapper(original))
 }
 
-/** `handler`, with its rejection passed to the `next` that is its argument number `nextAt`. */
-function forwardingRejection(handler: Handler, nextAt: number): Handler {
-  const forwarding = (...args: unknown[]) => {
-    const next = args[nextAt] as NextFunction
-    const passed: unknown[] = []
-    args[nextAt] = (error?: unknown) => {
-      passed.push(error)
-      next(error)
-    }
-    const result = handler(...(args as never[])) as PromiseLike<unknown> | undefined
-    result?.then?.(undefined, (error) => {
-      // `express-async-errors` and its like have done it already.
-      if (!passed.includes(error)) next(error || new Error('Rejected promise'))
-    })
+/** Runs a handler. Its errors are marked before a tracker sees them, and its rejection goes to `next` as on Express 5. */
+function runHandler(lifecycle: RequestLifecycle, handler: (next: NextFunction) => unknown, next: NextFunction): void {
+  let passed: unknown
+  const pass = (error?: unknown) => {
+    passed = error
+    next(forTrackers(error, lifecycle))
   }
-  // Express tells an error handler by its number of parameters.
-  return Object.defineProperty(forwarding, 'length', { value: handler.length })
+  try {
+    const result = handler(pass) as PromiseLike<unknown> | undefined
+    // `express-async-errors` and its like have passed it already.
+    result?.then?.(undefined, (error) => (error && error === passed) || pass(error || new Error('Rejected promise')))
+  } catch (error) {
+    throw forTrackers(error, lifecycle)
+  }
 }
 
-/** Stands in for an Express 4 layer during one call, so that tracers still find the app's own handler on the real one. */
-function forwardingLayer(layer: Layer, nextAt: number): Layer {
-  return Object.create(layer, { handle: { value: forwardingRejection(layer.handle, nextAt) } })
+/** Has `dispatch` call `standIn` in place of the layer's handler. Tracers know a layer by identity, so it must be the real one. */
+function dispatchWith(layer: Layer, standIn: Handler, dispatch: () => void): void {
+  const { handle } = layer
+  layer.handle = standIn
+  try {
+    dispatch()
+  } finally {
+    layer.handle = handle
+  }
 }
 
 /** What `send` and `res.sendFile` fail with when they find that Belay has answered. Neither has a code of its own for it. */
@@ -67,7 +76,7 @@ function guardNext(next: NextFunction, lifecycle: RequestLifecycle<NodeHost>): N
   return (error?: unknown) => {
     if (!error || error === 'route' || error === 'router') return lifecycle.run(() => next(error))
     lifecycle.host.fail(error)
-    if (!lifecycle.answer) next(forTrackers(error, lifecycle))
+    if (!lifecycle.answer) next(error)
     else if (isLateFile(error)) lifecycle.finish()
     // Express destroys the socket when an error comes after the headers, so such an error waits until the 504 has left.
     else lifecycle.host.whenSent(() => next(error))
@@ -83,8 +92,14 @@ function extendLayer(prototype: object): void {
       if (!lifecycle) return original.call(this, req, res, next)
       if (lifecycle.answer) return
       lifecycle.host.recover()
-      const layer = isExpress4 ? forwardingLayer(this, 2) : this
-      lifecycle.run(() => original.call(layer, req, res, guardNext(next, lifecycle)))
+      const handle = this.handle as RequestHandler
+      // Express tells an error handler by its number of parameters.
+      if (handle.length > 3) return lifecycle.run(() => original.call(this, req, res, next))
+      const standIn: RequestHandler = (req, res, next) => {
+        this.handle = handle
+        runHandler(lifecycle, (pass) => handle(req, res, pass), next)
+      }
+      lifecycle.run(() => dispatchWith(this, standIn, () => original.call(this, req, res, guardNext(next, lifecycle))))
     }
   })
 
@@ -93,8 +108,15 @@ function extendLayer(prototype: object): void {
       const lifecycle = lifecycleOf(req)
       if (!lifecycle) return original.call(this, error, req, res, next)
       lifecycle.host.fail(error)
-      const layer = isExpress4 ? forwardingLayer(this, 3) : this
-      lifecycle.run(() => original.call(layer, error, req, res, guardNext(next, lifecycle)))
+      const handle = this.handle as ErrorRequestHandler
+      if (handle.length !== 4) return original.call(this, error, req, res, guardNext(next, lifecycle))
+      const standIn: ErrorRequestHandler = (error, req, res, next) => {
+        this.handle = handle
+        runHandler(lifecycle, (pass) => handle(error, req, res, pass), next)
+      }
+      lifecycle.run(() =>
+        dispatchWith(this, standIn, () => original.call(this, error, req, res, guardNext(next, lifecycle))),
+      )
     }
   })
 }
@@ -103,11 +125,11 @@ const guardedParams = new WeakSet<Handler>()
 
 function guardParam(callback: Handler): Handler {
   if (guardedParams.has(callback)) return callback
-  const forwarding = forwardingRejection(callback, 2) as ParamCallback
   const guarded: ParamCallback = (req, res, next, ...rest) => {
     const lifecycle = lifecycleOf(req)
     if (!lifecycle) return (callback as ParamCallback)(req, res, next, ...rest)
-    if (!lifecycle.answer) lifecycle.run(() => forwarding(req, res, guardNext(next, lifecycle), ...rest))
+    const run = (pass: NextFunction) => (callback as ParamCallback)(req, res, pass, ...rest)
+    if (!lifecycle.answer) lifecycle.run(() => runHandler(lifecycle, run, guardNext(next, lifecycle)))
   }
   guardedParams.add(guarded)
   return guarded

@@ -113,6 +113,7 @@ test('a mounted app with its own belay() stays under the outer deadline', async 
     signal = c.var.belay.signal
     return new Promise(() => {})
   })
-  const app = new Hono().use(belay({ timeout: 20 })).mount('/inner', inner.fetch)
+  const app = new Hono().use(belay({ timeout: 20 }))
+  app.all('/inner/*', (c) => inner.fetch(new Request(c.req.url.replace('/inner', ''), c.req.raw), c.env))
   expect([(await app.request('/inner/slow')).status, signal.reason?.name]).toEqual([504, 'TimeoutError'])
 })

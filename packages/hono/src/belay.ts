@@ -8,6 +8,7 @@ import {
   type WebHost,
 } from '@belay/core/server'
 import type { Context, MiddlewareHandler, Next } from 'hono'
+import { failCutStreams } from './cut-streams.ts'
 import { HonoHost, lifecycleOf } from './host.ts'
 import { isolateHandlers, type LateHandlers } from './late-handlers.ts'
 import { replaceResponse } from './respond.ts'
@@ -74,6 +75,7 @@ export function belay(options?: BelayOptions): MiddlewareHandler {
       lifecycle.finish()
       return problemResponse(lifecycle.answer, c.res.headers)
     }
+    if (c.req.method === 'GET') failCutStreams(c, lifecycle)
     const response = await runHandlers(c, next, lifecycle)
     if (response) replaceResponse(c, response)
   }

@@ -36,7 +36,7 @@ async function tokenFor(call: Call, tokens: Tokens): Promise<Token> {
     return await tokens.get(call.lifetime)
   } catch (error) {
     // The sign-in has had its own retries, and says nothing about this call's origin, quota or safety.
-    const verdict: Verdict = { ...verdictOf(error), fault: 'caller', throttled: false, unsafe: false }
+    const verdict: Verdict = { ...verdictOf(error), fault: 'caller', throttled: false, unsafe: false, isSignIn: true }
     if (!call.lifetime.aborted) keepVerdict(error, verdict)
     throw error
   }

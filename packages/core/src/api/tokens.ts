@@ -4,6 +4,7 @@ import { noop } from '../base/values.ts'
 import { timedOut } from '../errors/timeout-error.ts'
 import { shield } from '../signal/ambient.ts'
 import { valueFor, withValue } from '../signal/context.ts'
+import { outsideItem } from '../signal/job-item.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { now, within } from '../signal/timer.ts'
 import { raceLimits, start } from '../tasks/run.ts'
@@ -97,7 +98,7 @@ export class Tokens {
     const expire = (ms: number) => timedOut('The token function', 'total', ms)
     const run = (lifetime: TaskLifetime) => {
       lifetime.patience = patience && { ...patience, isAlone: true }
-      return start(lifetime, ({ signal }) => this.#signIn(signal))
+      return outsideItem(() => start(lifetime, ({ signal }) => this.#signIn(signal)))
     }
     const signingIn = shield(() => raceLimits({ owner: new Lifetime(), timeout: this.#timeout, expire }, run))
     const end = () => {

@@ -1,14 +1,17 @@
 // Counts the requests that must not be sent twice, on their call and on each task around it.
 
-import { once } from '../base/values.ts'
+import { noop, once } from '../base/values.ts'
 import type { Call, Send } from '../call/call.ts'
 import { failedHops } from '../call/first-hop.ts'
 import { verdictOn } from '../call/judge.ts'
-import { sendObserved } from '../call/outcome.ts'
-import { isIdempotent } from '../request/arguments.ts'
+import { answerOf, type RequestOutcome, sendObserved } from '../call/outcome.ts'
+import { isIdempotent, SAFE_METHODS } from '../request/arguments.ts'
+import { findMistake } from '../request/mistake.ts'
+import { currentItem } from '../signal/job-item.ts'
 import { type OutcomeRecord, openResponseRecord, recordOf } from '../verdict/record.ts'
 import { tasksAround } from '../verdict/task-lifetime.ts'
 import { markUnsafe } from '../verdict/verdict-of.ts'
+import type { ItemWrites } from './item-writes.ts'
 
 /** The call above, unless a middleware has made a different request of its own. */
 const sameCallAbove = ({ above, method }: Call) => (above?.method === method ? above : undefined)
@@ -58,7 +61,33 @@ function sendCounted(call: Call, next: Send): Promise<Response> {
   })
 }
 
-export const countingSideEffects =
-  (next: Send): Send =>
-  (call) =>
-    isRepeatable(call) ? next(call) : sendCounted(call, next)
+/** For a job, a 4xx is proof too. A 408 or 409 may come of a write that is still at work. */
+function didNothing(call: Call, outcome: RequestOutcome): boolean {
+  const { status = 0, redirected } = answerOf(outcome) ?? {}
+  const isRefused = status >= 400 && status < 500 && status !== 408 && status !== 409 && !redirected
+  const wasNeverSent = !status && !call.url.startsWith('/') && findMistake(call) !== undefined
+  return isRefused || wasNeverSent || !verdictOn(call, outcome).mayHaveActed
+}
+
+async function sendOnRecord(item: ItemWrites, call: Call, next: Send): Promise<Response> {
+  call.lifetime.throwIfAborted()
+  failedHops()
+  const holding = item.hold(call)
+  const takeBack = await call.lifetime.race(holding).catch((error) => {
+    holding.then((late) => late(), noop)
+    throw error
+  })
+  if (call.lifetime.aborted) takeBack()
+  return sendObserved(call, next, (outcome) => {
+    if (didNothing(call, outcome)) takeBack()
+    else if (outcome.response) addTakeBack(outcome.response, takeBack)
+  })
+}
+
+export function countingSideEffects(next: Send): Send {
+  const counted: Send = (call) => (isRepeatable(call) ? next(call) : sendCounted(call, next))
+  return (call) => {
+    const item = SAFE_METHODS.includes(call.method) ? undefined : currentItem<ItemWrites>()
+    return item ? sendOnRecord(item, call, counted) : counted(call)
+  }
+}

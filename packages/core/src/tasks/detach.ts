@@ -4,6 +4,7 @@ import { noop } from '../base/values.ts'
 import type { Limit } from '../call/types.ts'
 import { callSite } from '../errors/call-site.ts'
 import { shield } from '../signal/ambient.ts'
+import { outsideItem } from '../signal/job-item.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { assertTask, raceLimits, start, type Task } from './run.ts'
 
@@ -47,7 +48,7 @@ export function detach(task: Task<unknown>, options?: DetachOptions): void {
   shield(() => {
     const done: Promise<unknown> = raceLimits({ owner: new Lifetime(), timeout, site }, (lifetime) => {
       lifetime.patience = null
-      return start(lifetime, task)
+      return outsideItem(() => start(lifetime, task))
     })
       .catch(report)
       .catch(noop)

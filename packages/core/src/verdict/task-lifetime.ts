@@ -10,6 +10,12 @@ export interface Patience {
   readonly maxOutage: number
   /** Nothing can go on without such a call, so it waits even if no other has failed beside it. */
   readonly isAlone?: boolean
+  /** They also wait for an origin that has never answered. */
+  readonly awaitsFirstAnswer?: boolean
+  /** An outage counts from this time at the earliest. */
+  readonly since?: number
+  /** Told when `maxOutage` has passed. The calls are then turned away, rather than sent to fail. */
+  readonly onOver?: () => void
 }
 
 /** Why Belay is keeping work waiting. */

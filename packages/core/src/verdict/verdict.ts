@@ -16,6 +16,8 @@ export interface Verdict {
   readonly throttled: boolean
   /** How long we were asked to wait, in milliseconds. */
   readonly retryAfter: number | undefined
+  /** Whether it was the sign-in that failed, and the call itself was not sent. */
+  readonly isSignIn?: boolean
   /** Why this call must make no further attempt, if a layer below has waited all that it may, or was told to stop. */
   readonly giveUp?: GiveUpReason | undefined
 }

@@ -41,7 +41,7 @@ export function outageLayer(): Layer {
       const patience = patienceOf(call)
       if (!patience) return sendImpatiently(call, next, origin)
       const gate = gates.obtain(origin, () => new OutageGate(DEFAULT_QUEUE))
-      gate.hasAnswered ||= answered.has(origin)
+      gate.hasAnswered ||= answered.has(origin) || patience.awaitsFirstAnswer === true
       return sendPatiently(call, new OutageWait(gate, call, next, patience))
     }
 }

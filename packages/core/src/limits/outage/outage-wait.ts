@@ -35,6 +35,11 @@ export class OutageWait implements Wait {
     if (this.#notBefore > now()) await waitAlone(call, 'outage', this.#notBefore - now())
     const turn = this.#gate.passWithin(call, this.#timeLeft)
     const release = typeof turn === 'function' ? turn : await turn
+    if (this.#patience.onOver && this.#isPastMaxOutage) {
+      release()
+      this.#patience.onOver()
+      throw notSent(call, 'the origin has been down for longer than maxOutage')
+    }
     const admission = new Admission(call, this.#gate.untilDown, () => {
       this.#heldBack = notSent(call, 'the origin is down')
       return this.#heldBack
@@ -59,9 +64,20 @@ export class OutageWait implements Wait {
     return asked < timeLeft
   }
 
+  /** A timer may fire a moment early. */
+  get #isPastMaxOutage(): boolean {
+    return now() + 2 >= this.#since + this.#patience.maxOutage
+  }
+
+  /** When the outage began. A job that is run again in the same process starts afresh. */
+  get #since(): number {
+    const since = Math.min(this.#gate.downSince ?? now(), this.#firstFailedAt)
+    return Math.max(since, this.#patience.since ?? -Infinity)
+  }
+
   /** It counts from the start of the outage, so that a whole batch waits once. Half of a deadline is left for the attempts. */
   get #timeLeft(): number {
-    const since = Math.min(this.#gate.downSince ?? now(), this.#firstFailedAt)
+    const since = this.#since
     return since + Math.min(this.#patience.maxOutage, (this.#call.lifetime.deadline - since) / 2) - now()
   }
 }

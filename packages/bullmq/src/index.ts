@@ -1,0 +1,1 @@
+export { type BelayOptions, belay, type JobContext } from './belay.ts'
