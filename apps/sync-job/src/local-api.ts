@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { createServer, type IncomingMessage } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { listen } from '@belay/testkit'
+import type { Store } from './store.ts'
 import { countIn, type Item, SECRET, type Upstream } from './upstream.ts'
 
 const REQUESTS_A_SECOND = 400
@@ -12,11 +13,9 @@ const TOKEN_USES = 500
 type Answer = [status: number, body?: unknown, headers?: Record<string, string>]
 
 /** An API that pages its records, expires its tokens, has a quota that it does not announce, and fails one request in ten. */
-export async function startLocalApi(records: Item[], random = Math.random): Promise<Upstream> {
-  const copies: Item[] = []
+export async function startLocalApi(records: Item[], store: Store, random = Math.random): Promise<Upstream> {
   const tally: Upstream['tally'] = new Map()
   const tokens = new Map<string | undefined, { endsAt: number; uses: number }>()
-  const keys = new Set<unknown>()
   let quota = { resetAt: 0, used: 0 }
 
   function signIn(secret: string): Answer {
@@ -32,9 +31,8 @@ export async function startLocalApi(records: Item[], random = Math.random): Prom
     return [200, records.slice((page - 1) * limit, page * limit), { link }]
   }
 
-  function store(record: Item, key: unknown): Answer {
-    if (!key || !keys.has(key)) copies.push(record)
-    keys.add(key)
+  function copy(record: Item, key: unknown): Answer {
+    store.add(record, key)
     return [201, record]
   }
 
@@ -44,7 +42,7 @@ export async function startLocalApi(records: Item[], random = Math.random): Prom
     const token = tokens.get(headers.authorization)
     if (!token || Date.now() > token.endsAt || ++token.uses > TOKEN_USES) return [401]
     if (pathname === '/records') return list(searchParams)
-    return pathname === '/copies' ? store(JSON.parse(body), headers['idempotency-key']) : [404]
+    return pathname === '/copies' ? copy(JSON.parse(body), headers['idempotency-key']) : [404]
   }
 
   /** Nothing, to cut the connection. That comes after the work is done, when a careless retry would do it twice. */
@@ -65,5 +63,5 @@ export async function startLocalApi(records: Item[], random = Math.random): Prom
     if (status) response.writeHead(status, headers).end(JSON.stringify(body))
     else request.socket.resetAndDestroy()
   })
-  return { url: (await listen(server)).url, copies, tally }
+  return { url: (await listen(server, store.port)).url, copies: store.copies, tally }
 }

@@ -1,14 +1,15 @@
-import { type Api, batch, createApi } from '@belay/core'
+import { type Api, createApi } from '@belay/core'
+import { runJob } from '@belay/jobs'
 import { z } from 'zod'
 
 const Grant = z.object({ access_token: z.string(), expires_in: z.number() })
 const Page = z.array(z.object({ id: z.number(), name: z.string() }))
 
-/** Copies every record, and reports on each. After an abort, the report says how far it got. */
-export function sync(baseUrl: string, secret: string, signal: AbortSignal) {
+/** Copies every record that `journal` does not have as copied. Ctrl-C stops it, and a terminal shows its progress. */
+export function sync(baseUrl: string, secret: string, journal: string) {
   const api: Api = createApi({
     baseUrl,
-    retry: { attempts: 8 },
+    // Inside a job, a write gets the same key in every run.
     idempotencyKey: true,
     async token({ signal }) {
       const grant = await api.post('/token', { json: { secret }, schema: Grant, signal })
@@ -16,10 +17,10 @@ export function sync(baseUrl: string, secret: string, signal: AbortSignal) {
     },
   })
   const records = api.paginate('/records', { query: { _page: 1, _limit: 100 }, schema: Page })
-  // A key made from the record is the same in the next run, so a job that was stopped can just be run again.
-  return batch(records, (json) => api.post('/copies', { json, headers: { 'idempotency-key': `copy-${json.id}` } }), {
-    concurrency: 32,
+  return runJob(records, (json) => api.post('/copies', { json }), {
+    journal,
     key: (record) => record.id,
-    signal,
+    concurrency: 32,
+    retry: true,
   })
 }
