@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { hang, ok, range, serve, startCommand, status, until } from '@belay/testkit'
@@ -126,6 +126,48 @@ test('a job keeps others from its report, and when it is killed has saved what i
   healthy = 60
   expect(await start(...resume).exit).toBe(0)
   expect(hits.map((hit) => Number(nameOf(hit))).sort()).toEqual(range(60).slice(30))
+})
+
+test('a version 1 report with no journal beside it is resumed from, with the keys that it always had', async () => {
+  const { url, hits } = await serve(ok)
+  const { folder, start } = setUp([])
+  const old = { ...JSON.parse(readFileSync(fixture('version-1.json'), 'utf8')), url: `${url}/` }
+  writeFileSync(join(folder, 'old.json'), JSON.stringify(old))
+  await start(fixture('version-1.csv'), '--url', url, '--resume', 'old.json', '--concurrency', '1').exit
+  expect(hits.map((hit) => hit.headers['idempotency-key'])).toEqual([
+    '129f2bc87a7dfc4275530ba92262f544-1',
+    '9215a574d4e498cac96f30d73e4387be-1',
+    'b0635ec493ad7ee4cf75ab53f5e75999-1',
+  ])
+  expect(readdirSync(folder).sort()).toEqual(['old.json', 'rows.csv'])
+})
+
+test.each([
+  ['its own report', '', range(20).slice(10)],
+  ['the report of another import', 'other', range(20)],
+])('the journal of a job that was killed, beside %s', async (_, path, sent) => {
+  let healthy = 10
+  const { url, hits } = await serve((res, _, hit) => nameOf(hit) < healthy && ok(res))
+  const { folder, start, report } = setUp(range(20))
+  const first = start('rows.csv', '--url', url, '--concurrency', '1')
+  await until(() => hits.length === 11)
+  first.child.kill('SIGKILL')
+  await first.exit
+  const behind = { ...report(), url: `${url}/${path}`, notSent: 20, rows: [] }
+  writeFileSync(join(folder, 'import-report.json'), JSON.stringify(behind))
+
+  healthy = 20
+  expect(await start('--url', behind.url, '--resume', 'import-report.json', '--concurrency', '1').exit).toBe(0)
+  expect(hits.slice(11).map((hit) => Number(nameOf(hit)))).toEqual(sent)
+  expect([report().notSent, report().rows.length]).toEqual([0, 20])
+})
+
+test('a login that is refused stops the job, and the report says why', async () => {
+  const { url } = await serve(status(401))
+  const { start, report } = setUp(range(100))
+  const job = start('rows.csv', '--url', url)
+  expect([await job.exit, job.output]).toEqual([1, expect.stringContaining('answered 401')])
+  expect(report().notSent).toBeGreaterThan(50)
 })
 
 test('a job whose output is closed still writes its report', async () => {

@@ -1,4 +1,4 @@
-import { runJob } from './job.ts'
+import { importFile } from './job.ts'
 import { readOptions, USAGE } from './options.ts'
 
 const stop = new AbortController()
@@ -9,7 +9,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 try {
   const options = readOptions()
   if (options.help) console.log(USAGE)
-  else process.exitCode = (await runJob(options, stop.signal)) ? 0 : 1
+  else process.exitCode = (await importFile(options, stop.signal)) ? 0 : 1
 } catch (error) {
   const isStop = stop.signal.aborted && (error as Error).name === 'AbortError'
   console.error(isStop ? 'Stopped before anything was sent.' : (error as Error).message)
