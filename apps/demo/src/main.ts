@@ -4,6 +4,7 @@ import { flaky, hung, stalled, story } from './calls.ts'
 import { deploy } from './deploy.ts'
 import { resumed } from './download.ts'
 import { onExpress, onHono } from './hang-ups.ts'
+import { kill } from './kill.ts'
 import { breaker, hedging, outage } from './load.ts'
 import { quota } from './quota.ts'
 import type { Scene } from './scene.ts'
@@ -25,6 +26,7 @@ const groups = [
   [outage],
   [breaker],
   [deploy],
+  [kill],
   [hedging],
   [quota],
   [story],
