@@ -26,6 +26,10 @@ const MEASURES = [
   'fleet',
   'overload',
   'resume',
+  'kills',
+  'workers',
+  'journal',
+  'million',
 ]
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } })

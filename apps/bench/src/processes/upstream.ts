@@ -10,6 +10,7 @@ let tailRequests = 0
 
 const server = createServer((req, res) => {
   if (req.url === '/gigabyte') Readable.from(Array(1000).fill(block)).pipe(res)
+  else if (req.url === '/20ms') after(20, small)(res)
   else if (req.url === '/tail/count') json(tailRequests)(res)
   else if (req.url === '/tail') {
     tailRequests++
