@@ -7,8 +7,10 @@ import { check, packageFolder, ROOT, run } from '../../package/src/run.ts'
 // Outside the checkout, since test runners treat a linked package as the project's own source.
 const project = mkdtempSync(join(tmpdir(), 'belay-consumer-'))
 const bin = (name: string) => join(project, 'node_modules/.bin', name)
-const jest = (environment: string) => () =>
-  run(project, process.execPath, '--experimental-vm-modules', bin('jest'), '--env', environment, 'jest.test.cjs')
+const jest =
+  (environment: string, file = 'runners/jest.test.cjs') =>
+  () =>
+    run(project, process.execPath, '--experimental-vm-modules', bin('jest'), '--env', environment, file)
 const vitest = (environment: string, files: string) => () =>
   run(project, bin('vitest'), 'run', '--environment', environment, files)
 
@@ -18,6 +20,8 @@ const checks = {
   "under jest with jsdom and Node's fetch": jest('jest-fixed-jsdom'),
   'under vitest': vitest('node', 'vitest.test.js'),
   'under vitest with jsdom': vitest('jsdom', 'vitest.test.js'),
+  'explore under jest': jest('node', 'explore.jest.test.cjs'),
+  'explore under node:test': () => run(project, process.execPath, '--test', 'runners/explore.node.js'),
   "installed beneath OpenAI's, Stripe's and GitHub's SDKs, and ky": vitest('node', 'sdks/'),
   "with TypeScript's strictest options": () => run(project, bin('tsc'), '--project', 'types'),
 }
@@ -25,7 +29,7 @@ const checks = {
 await check('a consumer installs the packages', () => {
   cpSync(join(import.meta.dirname, '../project'), project, { recursive: true })
   cpSync(join(ROOT, 'testkit/src'), join(project, 'testkit'), { recursive: true })
-  const tarballs = ['core', 'express'].map((name) => {
+  const tarballs = ['core', 'express', 'testing'].map((name) => {
     const tarball = join(project, `${name}.tgz`)
     run(packageFolder(name), 'pnpm', 'pack', '--out', tarball)
     return tarball
