@@ -30,6 +30,7 @@ const MEASURES = [
   'workers',
   'journal',
   'million',
+  'explore',
 ]
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } })
