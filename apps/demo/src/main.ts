@@ -3,6 +3,7 @@ import { closeAll } from '@belay/testkit'
 import { flaky, hung, stalled, story } from './calls.ts'
 import { deploy } from './deploy.ts'
 import { resumed } from './download.ts'
+import { hiddenRace } from './explore.ts'
 import { onExpress, onHono } from './hang-ups.ts'
 import { kill } from './kill.ts'
 import { breaker, hedging, outage } from './load.ts'
@@ -30,6 +31,7 @@ const groups = [
   [hedging],
   [quota],
   [story],
+  [hiddenRace],
 ]
 const scenes: Scene[] = []
 for (const group of groups) {
