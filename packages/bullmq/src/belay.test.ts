@@ -126,6 +126,45 @@ for (const [name, bullmq, isThere, startStore, backend] of backends) {
       expect(hits).toHaveLength(requests)
     })
 
+    test.each([
+      ['returns what JSON cannot hold', (post) => post().then(() => 1n)],
+      [
+        'moves itself and does not throw',
+        (post, job, token) => post().then(() => job.moveToDelayed(Date.now(), token)),
+      ],
+    ])('a job that %s after its write does not write again', async (_, processor) => {
+      const { api, hits, reaches, work } = await setUp([json(1)])
+      work((job, { token }) => processor(() => api.post('/'), job, token))
+      expect([(await reaches('failed')).failedReason, hits.length]).toEqual([expect.stringMatching(/^IN_DOUBT/), 1])
+    })
+
+    test('a completed job that is retried by hand runs', async () => {
+      const { api, hits, reaches, work } = await setUp([json(1)])
+      work(() => api.post('/'))
+      await (await reaches('completed')).retry('completed')
+      await until(() => hits.length === 2)
+      expect((await reaches('completed')).failedReason).toBeFalsy()
+    })
+
+    test('a job that notes its failure in its data does not send its write with another key', async () => {
+      const { api, hits, reaches, work } = await setUp([status(503)], {}, { idempotencyKey: true })
+      work((job) =>
+        api
+          .post('/', { json: job.data })
+          .catch((error) => job.updateData({ failed: 1 }).then(() => Promise.reject(error))),
+      )
+      expect([(await reaches('failed')).failedReason, hits.length]).toEqual([expect.stringMatching(/^IN_DOUBT/), 1])
+    })
+
+    test('a shutdown leaves a job for another worker, and spends no attempt', async () => {
+      const { reaches, work } = await setUp([], { attempts: 1 })
+      const stopped = work(() => sleep(Infinity), { signal: AbortSignal.abort() })
+      expect((await reaches('delayed')).attemptsMade).toBe(0)
+      await stopped.close()
+      work(() => 'done')
+      expect((await reaches('completed')).returnvalue).toBe('done')
+    })
+
     test('its signal is the ambient one, and aborts at timeout and on cancelJob', async () => {
       const { reaches, work, id } = await setUp([], { attempts: 2 })
       const reasons = []
@@ -140,7 +179,7 @@ for (const [name, bullmq, isThere, startStore, backend] of backends) {
     })
 
     test('a record of version 1 is read, and one of a later version is refused by name', async () => {
-      const lines = ['belay:1 {"add":{"id":"a","time":1},"stalls":-1,"data":"0"}', 'belay:2 {}']
+      const lines = ['belay:1 {"add":{"id":"a","time":1}}', 'belay:2 {}']
       for (const [index, reason] of [/^IN_DOUBT/, /version 2/].entries()) {
         const { reaches, work, queue, id } = await setUp([], { attempts: 1 })
         await queue.addJobLog(id, lines[index])

@@ -76,8 +76,7 @@ export function belay<Data = any, Result = any, Name extends string = string>(
     const [outcome] = await Promise.allSettled([running])
     item.close()
     unguard()
-    if (outcome.status === 'rejected')
-      return fail(outcome.reason, { job, token, item, log, isStopped: Boolean(cancelled?.aborted || parent?.aborted) })
+    if (outcome.status === 'rejected') return fail(outcome.reason, { job, token, item, log, cancelled, parent })
     // The job is done, whether or not that can be noted.
     await log.close(true).catch(() => {})
     return outcome.value

@@ -1,20 +1,17 @@
 // A job's records are lines of its own log, which is kept with it on every backend and removed with it. They are stored by
 // users: a change to a line needs a new prefix, and this one must still be read.
-import { createHash } from 'node:crypto'
 import { PermanentError } from '@belay/core'
 import type { WriteRecord, WriteStore } from '@belay/core/jobs'
 import { type Job, Queue, type Worker } from 'bullmq'
 
 const PREFIX = 'belay:1 '
 
-/** `stalls` is how often the job had stalled by then, and `data` a hash of its data. */
-type Line = { add: WriteRecord; stalls: number; data: string } | { remove: string } | { reported: true; stalls: number }
-
-const hashOf = (data: unknown) =>
-  createHash('sha256')
-    .update(JSON.stringify(data) ?? '')
-    .digest('hex')
-    .slice(0, 16)
+/** `stalls` and `attempts` are the job's counts at the time. `saved` follows an `updateData`, and `reported` is the job's end. */
+type Line =
+  | { add: WriteRecord }
+  | { remove: string }
+  | { saved: true; stalls: number; attempts: number }
+  | { reported: true; stalls: number }
 
 /** The worker, which a job keeps for itself. */
 const workerOf = (job: Job) => (job as unknown as { queue: Worker }).queue
@@ -26,13 +23,19 @@ function parse(text: string): Line[] {
   throw new PermanentError(`The job has a record of version ${version}, and this release of @belay/bullmq knows only 1`)
 }
 
+/** Whether the job has come back in a way that makes the records before `line` a thing of the past. */
+function closesRecords(line: Extract<Line, { stalls: number }>, job: Job): boolean {
+  if (line.stalls < job.stalledCounter) return false
+  // It has saved a step and put itself off, which spends no attempt. Or it was retried by hand, which clears the reason.
+  return 'saved' in line ? line.attempts === job.attemptsMade : !job.failedReason
+}
+
 /** The records of one job, for one run of it. */
 export class JobLog implements WriteStore {
   readonly #job: Job
   readonly #token: string | undefined
   readonly #log: Job['log']
-  /** The lines of the records that stand. */
-  readonly #standing = new Map<string, Extract<Line, { add: unknown }>>()
+  readonly #standing = new Map<string, WriteRecord>()
   #removing: Promise<unknown> = Promise.resolve()
 
   constructor(job: Job, token: string | undefined) {
@@ -48,26 +51,19 @@ export class JobLog implements WriteStore {
     const job = this.#job
     // A worker has all that this method needs, on each backend.
     const { logs } = await Queue.prototype.getJobLogs.call(workerOf(job), job.id as string)
-    const lines = logs.flatMap(parse)
-    let reported = new Set<string>()
-    for (const line of lines) {
-      if ('add' in line) this.#standing.set(line.add.id, line)
+    let past: string[] = []
+    for (const line of logs.flatMap(parse)) {
+      if ('add' in line) this.#standing.set(line.add.id, line.add)
       else if ('remove' in line) this.#standing.delete(line.remove)
-      // It comes back after its end only by hand, unless its worker died before that end was stored.
-      else if (line.stalls >= job.stalledCounter) reported = new Set(this.#standing.keys())
+      else if (closesRecords(line, job)) past = [...this.#standing.keys()]
     }
-    for (const [id, { stalls, data }] of this.#standing) {
-      // A job that works in steps has saved its progress in its data, and then put itself off.
-      const isEarlierStep = stalls >= job.stalledCounter && data !== hashOf(job.data)
-      if (reported.has(id) || isEarlierStep) await this.#forget(id)
-    }
-    return [...this.#standing.values()].map(({ add }) => add)
+    for (const id of past) if (this.#standing.has(id)) await this.#forget(id)
+    return [...this.#standing.values()]
   }
 
   async add(record: WriteRecord): Promise<void> {
-    const line = { add: record, stalls: this.#job.stalledCounter, data: hashOf(this.#job.data) }
-    this.#standing.set(record.id, line)
-    await this.#append(line)
+    this.#standing.set(record.id, record)
+    await this.#append({ add: record })
   }
 
   remove({ id }: WriteRecord): void {
@@ -84,17 +80,25 @@ export class JobLog implements WriteStore {
   /** The run is over. A job that `hasEnded` with records left will run again if someone retries it by hand. */
   async close(hasEnded: boolean): Promise<void> {
     await this.#removing
-    if (hasEnded && this.#standing.size > 0) await this.#append({ reported: true, stalls: this.#job.stalledCounter })
+    if (!hasEnded || this.#standing.size === 0) return
+    // A job that has moved itself, and has not thrown to say so, will come back unasked.
+    await this.confirm()
+    await this.#append({ reported: true, stalls: this.#job.stalledCounter })
   }
 
-  /** Keeps the processor's own logging from pushing the records out. Gives the undo. */
+  /** Keeps the processor's own logging from pushing the records out, and notes when it saves a step. Gives the undo. */
   guard(): () => void {
     const job = this.#job
-    const { log, clearLogs } = job
+    const { log, clearLogs, updateData } = job
     job.log = (text) => (this.#standing.size > 0 ? this.#log(text) : log.call(job, text))
     job.clearLogs = async (keep) => (this.#standing.size > 0 ? undefined : clearLogs.call(job, keep))
+    job.updateData = async (data) => {
+      await updateData.call(job, data)
+      if (this.#standing.size > 0)
+        await this.#append({ saved: true, stalls: job.stalledCounter, attempts: job.attemptsMade })
+    }
     return () => {
-      for (const name of ['log', 'clearLogs']) Reflect.deleteProperty(job, name)
+      for (const name of ['log', 'clearLogs', 'updateData']) Reflect.deleteProperty(job, name)
     }
   }
 

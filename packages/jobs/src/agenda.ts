@@ -13,6 +13,8 @@ export interface Task<Item> {
   readonly index: number
   readonly key: JobKey
   readonly writes: JobItem
+  /** It has held up an earlier run, so the fault may be its own. It must not hold up this one too. */
+  readonly isSuspect: boolean
   /** How it has failed in this run, if it has. */
   error?: ErrorDescription
 }
@@ -22,15 +24,15 @@ const ITEMS_A_TURN = 1000
 
 /** What a run has to do: the items that the journal has not seen done, and those that an outage has set aside. */
 export class Agenda<Item> {
+  /** Items that have been found to need running, and have not been reported. */
+  readonly unreported = new Set<Task<Item>>()
   readonly #items: Items<Item>
   readonly #settings: JobSettings<Item>
   readonly #journal: Journal
   readonly #tally: Tally
   readonly #setbacks: Setbacks<Task<Item>>
   #pulled = 0
-  /** Items that have been found to need running, and have neither ended nor been reported. */
-  #open = 0
-  #hasLeftItems = false
+  #running = 0
   #hasReachedEnd = false
   #onEnd = () => {}
 
@@ -50,7 +52,7 @@ export class Agenda<Item> {
 
   /** Whether every item of the source has been dealt with. */
   get isComplete(): boolean {
-    return this.#hasReachedEnd && this.#open === 0 && !this.#hasLeftItems && this.#setbacks.setAside.length === 0
+    return this.#hasReachedEnd && this.unreported.size === 0
   }
 
   /** `giveUp` is called when an outage has outlasted `maxOutage`. */
@@ -58,6 +60,7 @@ export class Agenda<Item> {
     const setbacks = this.#setbacks
     for await (const item of this.#items) {
       const task = await this.#plan(item, this.#pulled++)
+      if (task) this.unreported.add(task)
       if (this.#pulled % ITEMS_A_TURN === 0) await nextTurn()
       signal.throwIfAborted()
       if (!task) continue
@@ -65,8 +68,10 @@ export class Agenda<Item> {
       yield this.#start(task)
       while (setbacks.setAside[0] && !setbacks.isFailing) yield this.#start(setbacks.setAside.shift() as Task<Item>)
     }
+    // A source that hears of the stop may simply end.
+    signal.throwIfAborted()
     this.#hasReachedEnd = true
-    while (this.#open > 0 || setbacks.setAside[0]) {
+    while (this.#running > 0 || setbacks.setAside[0]) {
       if (!setbacks.setAside[0]) await this.#nextEnd(Infinity)
       else {
         await this.#sitOut(giveUp)
@@ -75,15 +80,17 @@ export class Agenda<Item> {
     }
   }
 
-  /** An item has ended, or `isLeft` for the next run. */
-  noteEnd(isLeft: boolean): void {
-    this.#open--
-    this.#hasLeftItems ||= isLeft
+  noteEnd(): void {
+    this.#running--
     this.#onEnd()
   }
 
-  /** Counts what earlier runs have done of the items that a stopped run did not reach, if those are in memory. */
+  /** Counts what earlier runs have done of the items that a stopped run has left, and of those that it did not reach, if they are in memory. */
   countRest(): void {
+    for (const { key } of this.unreported) {
+      const status = this.#journal.entryOf(key)?.status
+      if (status) this.#tally.add(status)
+    }
     if (!Array.isArray(this.#items)) return
     for (let index = this.#pulled; index < this.#items.length; index++) {
       const key = checkKey(this.#settings.key(this.#items[index], index), index)
@@ -106,12 +113,13 @@ export class Agenda<Item> {
       item,
       index,
       key,
+      isSuspect: journal.wasHeld(key),
       writes: new JobItem({ id, store: journal.storeFor(key), earlier: journal.recordsOf(key), keyLifetime }),
     }
   }
 
   #start(task: Task<Item>): Task<Item> {
-    this.#open++
+    this.#running++
     return task
   }
 

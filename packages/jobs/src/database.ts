@@ -1,5 +1,5 @@
 // Opening a journal, and its format. That is stored by users: a change needs a new version, and a migration.
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import type { DatabaseSync } from 'node:sqlite'
 
 const VERSION = 1
@@ -9,7 +9,8 @@ const SQLITE_BUSY = 5
 const SQLITE_NOTADB = 26
 
 const SCHEMA = `
-  CREATE TABLE job (id TEXT NOT NULL);
+  CREATE TABLE job (id TEXT NOT NULL, run TEXT);
+  CREATE TABLE held (key PRIMARY KEY NOT NULL, reason TEXT NOT NULL);
   CREATE TABLE items (
     key PRIMARY KEY NOT NULL, status TEXT NOT NULL, value TEXT, code TEXT, message TEXT, retryable INTEGER, time INTEGER NOT NULL
   );
@@ -67,7 +68,8 @@ export const isBlank = (database: DatabaseSync): boolean =>
 export const openToRead = (path: string): DatabaseSync =>
   opened(path, true, (database) => {
     database.exec('PRAGMA busy_timeout = 2000')
-    if (isBlank(database)) return
+    // SQLite takes a file of one byte for an empty database.
+    if (isBlank(database) && statSync(path).size !== 1) return
     if (pragma(database, 'application_id') !== APPLICATION_ID)
       throw new JournalError(`The journal ${path} is not a Belay journal`)
     const version = pragma(database, 'user_version') as number
@@ -102,7 +104,7 @@ export function openToWrite(path: string): { database: DatabaseSync; close(): vo
         'PRAGMA busy_timeout = 2000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON',
       )
       database.exec('BEGIN IMMEDIATE')
-      if (isBlank(database)) database.exec(`${SCHEMA} INSERT INTO job VALUES ('${crypto.randomUUID()}')`)
+      if (isBlank(database)) database.exec(`${SCHEMA} INSERT INTO job (id) VALUES ('${crypto.randomUUID()}')`)
       database.exec('COMMIT')
     })
     const close = () => {

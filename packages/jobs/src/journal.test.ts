@@ -33,6 +33,7 @@ test('a journal of version 1 opens whole, and gives its unfinished write the sam
 
 test.each([
   ['text', (path) => writeFileSync(path, 'name,email\n'.repeat(100)), /job.db is not a Belay journal/],
+  ['one byte', (path) => writeFileSync(path, '\n'), /job.db is not a Belay journal/],
   ['another database', (path) => execute(path, 'CREATE TABLE users (id)'), /job.db is not a Belay journal/],
   [
     'a newer version',
@@ -121,4 +122,16 @@ test('a Node without SQLite is told so', async () => {
   const journal = scratchJournal()
   vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined)
   await expect(runJob([0], () => {}, { journal, key })).rejects.toThrow(/needs node:sqlite, which came with Node 22.13/)
+})
+
+test('a run that has lost its lock, and its journal to another run, sends no more', async () => {
+  const journal = scratchJournal()
+  const written = vi.fn()
+  async function worker(_, { willWrite }) {
+    await new Promise(setImmediate)
+    execute(journal, "UPDATE job SET run = 'another'")
+    await willWrite().then(written)
+  }
+  await expect(runJob([0], worker, { journal, key })).rejects.toThrow('another run has taken it over')
+  expect(written).not.toHaveBeenCalled()
 })

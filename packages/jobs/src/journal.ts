@@ -14,6 +14,9 @@ function toJson(value: unknown): string | null {
 }
 
 const STATEMENTS = {
+  owner: 'SELECT run FROM job',
+  hold: 'INSERT OR REPLACE INTO held VALUES (?, ?)',
+  held: 'SELECT 1 FROM held WHERE key = ?',
   see: 'INSERT OR IGNORE INTO seen VALUES (?)',
   entry: 'SELECT * FROM entries WHERE key = ?',
   records: 'SELECT id, time, key_hash, route_hash FROM writes WHERE key = ?',
@@ -31,6 +34,9 @@ export class Journal {
   readonly id: string
   /** After a failure nothing more is written, since what came before it may be lost. */
   failure: Error | undefined
+  readonly #run = crypto.randomUUID()
+  /** Few journals do, and the others are spared a query for each item. */
+  readonly #hasHeldItems: boolean
   readonly #path: string
   readonly #file: ReturnType<typeof openToWrite>
   readonly #statements: Statements
@@ -46,9 +52,11 @@ export class Journal {
       const { database } = file
       // The keys of this run go to a temporary file, so memory stays flat.
       database.exec('PRAGMA temp_store = FILE; CREATE TEMP TABLE seen (key PRIMARY KEY) WITHOUT ROWID')
+      database.prepare('UPDATE job SET run = ?').run(this.#run)
       const prepared = Object.entries(STATEMENTS).map(([name, sql]) => [name, database.prepare(sql)])
       this.#statements = Object.fromEntries(prepared)
       this.id = (database.prepare('SELECT id FROM job').get() as { id: string }).id
+      this.#hasHeldItems = database.prepare('SELECT 1 FROM held').get() !== undefined
       this.#file = file
     } catch (error) {
       file?.close()
@@ -72,6 +80,15 @@ export class Journal {
       ({ id, time, key_hash, route_hash }) =>
         ({ id, time, key: key_hash ?? undefined, route: route_hash ?? undefined }) as WriteRecord,
     )
+  }
+
+  /** Notes that an item was among those that held up a run. */
+  hold(key: JobKey, reason: string): void {
+    this.#tryTo(({ hold }) => hold.run(bound(key), reason))
+  }
+
+  wasHeld(key: JobKey): boolean {
+    return this.#hasHeldItems && this.#use(({ held }) => held.get(bound(key)) !== undefined)
   }
 
   storeFor(key: JobKey): WriteStore {
@@ -134,6 +151,11 @@ export class Journal {
   #begin(): Promise<void> {
     const { database } = this.#file
     database.exec('BEGIN IMMEDIATE')
+    // A process loses its lock on a file when it closes that file for any reason, as after copying the folder.
+    if (this.#statements.owner.get()?.run !== this.#run) {
+      database.exec('ROLLBACK')
+      throw new Error('another run has taken it over')
+    }
     return new Promise((resolve) =>
       setImmediate(() => {
         this.#committed = undefined

@@ -11,6 +11,7 @@ export interface Standing {
   ran: number
   total: number | undefined
   waitingFor: string | undefined
+  gaveUpFor: string | undefined
 }
 
 function clock(seconds: number): string {
@@ -48,5 +49,7 @@ export function showProgress(standing: () => Standing): () => void {
   return () => {
     clearInterval(timer)
     draw('\n')
+    const { gaveUpFor } = standing()
+    if (gaveUpFor) stderr.write(`Stopped: ${gaveUpFor}\n`)
   }
 }

@@ -9,6 +9,8 @@ import { Setbacks } from './setbacks.ts'
 import { Tally } from './tally.ts'
 
 const STOPPED = ['NOT_STARTED', 'ABORTED', 'TIMEOUT', 'OVERLOADED']
+const LONG_OUTAGE = 'the origin was down for longer than maxOutage'
+const BROKEN_LOGIN = 'the items got a 401, or could not sign in'
 const WAITING_FOR: Record<string, string> = { outage: 'the origin to come back', quota: 'a quota' }
 
 /** One run of a job: a batch over what is left to do, whose results go to the journal. */
@@ -23,6 +25,8 @@ export class Run<Item> {
   /** The signal of the batch's source, which aborts when the run is stopped in any way. */
   #intake: AbortSignal | undefined
   #sourceFailure: { error: unknown } | undefined
+  /** Why the run has stopped itself, if it has. */
+  #gaveUpFor: string | undefined
 
   constructor(items: Items<Item>, settings: JobSettings<Item>, journal: Journal, stop: AbortController) {
     this.#settings = settings
@@ -34,22 +38,24 @@ export class Run<Item> {
 
   get standing(): Standing {
     const reason = this.#lastWait?.isWaiting() ? this.#lastWait.reason : this.#setbacks.outage && 'outage'
-    return { ...this.#tally.standing, waitingFor: reason && WAITING_FOR[reason] }
+    return { ...this.#tally.standing, waitingFor: reason && WAITING_FOR[reason], gaveUpFor: this.#gaveUpFor }
   }
 
   async run(worker: JobWorker<Item>): Promise<JobSummary> {
     const { maxOutage, forBatch } = this.#settings
     const bePatient = waitOutOutages({
       maxOutage,
-      onOver: () => this.#stop.abort(),
+      onOver: () => this.#giveUp(LONG_OUTAGE),
       onWait: (reason, isWaiting) => {
         if (reason in WAITING_FOR) this.#lastWait = { reason, isWaiting }
       },
     })
+    const beImpatient = waitOutOutages({ maxOutage: 0 })
     const results = batchStream(
       this.#source(bePatient),
-      ({ item, index, writes }, { signal, attempt }) => {
-        bePatient()
+      ({ item, index, writes, isSuspect }, { signal, attempt }) => {
+        if (isSuspect) beImpatient()
+        else bePatient()
         return writes.run((willWrite) => worker(item, { signal, attempt, index, willWrite }))
       },
       { ...forBatch, stop: this.#stop.signal },
@@ -60,6 +66,7 @@ export class Run<Item> {
       // It is the source's error, which is kept, or the reason of an abort, which the summary tells of.
     }
     for (const task of this.#setbacks.release()) this.#report(task)
+    if (this.#gaveUpFor) for (const { key } of this.#agenda.unreported) this.#journal.hold(key, this.#gaveUpFor)
     if (this.#sourceFailure) throw this.#sourceFailure.error
     if (!this.#journal.failure) this.#agenda.countRest()
     return this.#tally.summary(!this.#agenda.isComplete || this.#setbacks.isLoginBroken)
@@ -70,39 +77,48 @@ export class Run<Item> {
     this.#intake = signal
     bePatient(true)
     try {
-      yield* this.#agenda.tasks(signal, () => this.#stop.abort())
+      yield* this.#agenda.tasks(signal, () => this.#giveUp(LONG_OUTAGE))
     } catch (error) {
       if (!signal.aborted) this.#sourceFailure = { error }
       throw error
     }
   }
 
+  #giveUp(reason: string): void {
+    this.#gaveUpFor ??= reason
+    this.#stop.abort()
+  }
+
   #take(result: BatchResult<Task<Item>>): void {
     const task = result.item
-    const { key, writes, error: earlier } = task
+    const { key, writes, isSuspect, error: earlier } = task
     writes.close()
-    const failure = result.ok ? undefined : writes.judge(result.cause)
+    this.#agenda.noteEnd()
+    const { isInDoubt } = writes
     // A stop is no failure of the item's. With no record left, it is simply run next time.
-    const wasStopped = this.#intake?.aborted && !result.ok && STOPPED.includes(result.error.code)
-    const isLeft = wasStopped && !writes.isInDoubt
-    this.#agenda.noteEnd(isLeft === true)
-    if (isLeft) return
+    if (this.#intake?.aborted && !result.ok && STOPPED.includes(result.error.code) && !isInDoubt) return
 
-    for (const held of this.#setbacks.note(failure?.kind, writes.isInDoubt, performance.now())) this.#report(held)
-    if (this.#setbacks.isLoginBroken) this.#stop.abort()
-    if (result.ok) this.#keep({ key, status: 'succeeded', value: result.value })
-    if (!failure) return
-    const { error, kind } = failure
-    task.error = error
-    const mayHoldBack = !writes.isInDoubt && (kind === 'auth' || this.#settings.maxOutage > 0)
-    if (!mayHoldBack || !this.#setbacks.holdBack(task, kind, earlier !== undefined)) this.#report(task)
+    const { error, kind } = result.ok ? {} : writes.judge(result.cause)
+    const mayBeItsOwn = isSuspect && error?.code.startsWith('HTTP_') === true
+    for (const held of this.#setbacks.note({ kind, isInDoubt, mayBeItsOwn }, performance.now())) this.#report(held)
+    if (this.#setbacks.isLoginBroken) this.#giveUp(BROKEN_LOGIN)
+    if (result.ok) this.#keep(task, { key, status: 'succeeded', value: result.value })
+    if (!error || !kind) return
+    // Another run may have a better login.
+    task.error = kind === 'auth' && !isInDoubt ? { ...error, retryable: true } : error
+    const mayHoldBack = !isInDoubt && (kind === 'auth' || this.#settings.maxOutage > 0)
+    if (mayHoldBack && this.#setbacks.holdBack(task, kind, earlier !== undefined)) return
+    if (earlier) this.#journal.hold(key, 'it failed again, when the origin seemed to be up')
+    this.#report(task)
   }
 
-  #report({ key, writes, error }: Task<Item>): void {
-    if (error) this.#keep({ key, status: writes.isInDoubt ? 'in-doubt' : 'failed', error })
+  #report(task: Task<Item>): void {
+    const { key, writes, error } = task
+    if (error) this.#keep(task, { key, status: writes.isInDoubt ? 'in-doubt' : 'failed', error })
   }
 
-  #keep(entry: JournalEntry): void {
+  #keep(task: Task<Item>, entry: JournalEntry): void {
+    this.#agenda.unreported.delete(task)
     this.#journal.report(entry)
     this.#tally.add(entry.status, true)
   }

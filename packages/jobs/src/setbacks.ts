@@ -5,7 +5,15 @@ import type { ItemFailure } from '@belay/core/jobs'
 const AUTH_FAILURES = 20
 /** After so many in a row, the origin is down, and the calls have not waited for it by themselves. */
 const OUTAGE_FAILURES = 8
-const MAX_SET_ASIDE = 1000
+const MAX_HELD_BACK = 1000
+
+/** How an item has ended. It has no `kind` if it succeeded. */
+interface Ending {
+  kind: ItemFailure['kind'] | undefined
+  isInDoubt: boolean
+  /** Its failure says nothing of the origin or the login. */
+  mayBeItsOwn: boolean
+}
 
 /** It has no clock and does no I/O. */
 export class Setbacks<Task> {
@@ -33,17 +41,19 @@ export class Setbacks<Task> {
   }
 
   /** Takes in how an item ended. Gives those that were held back and are now known to have failed by themselves. */
-  note(kind: ItemFailure['kind'] | undefined, isInDoubt: boolean, now: number): Task[] {
+  note({ kind, isInDoubt, mayBeItsOwn }: Ending, now: number): Task[] {
+    const weight = mayBeItsOwn ? 0 : 1
     const { failures = 0, since = now } = this.#outage ?? {}
-    this.#outage = kind === 'outage' ? { failures: failures + 1, since, costsWrites: isInDoubt } : undefined
+    this.#outage = kind === 'outage' ? { failures: failures + weight, since, costsWrites: isInDoubt } : undefined
     if (this.isLoginBroken) return []
-    this.#authFailures = kind === 'auth' ? this.#authFailures + 1 : 0
+    this.#authFailures = kind === 'auth' ? this.#authFailures + weight : 0
     return kind === 'auth' ? [] : this.#refused.splice(0)
   }
 
   /** Keeps an item that is safe to repeat from being reported for now, if its failure calls for that. */
   holdBack(task: Task, kind: ItemFailure['kind'], hasRunAgain: boolean): boolean {
-    const mayRunAgain = kind === 'outage' && (!hasRunAgain || this.outage) && this.setAside.length < MAX_SET_ASIDE
+    if (this.setAside.length + this.#refused.length >= MAX_HELD_BACK) return false
+    const mayRunAgain = kind === 'outage' && (!hasRunAgain || this.outage)
     if (kind === 'auth') this.#refused.push(task)
     else if (mayRunAgain) this.setAside.push(task)
     return kind === 'auth' || Boolean(mayRunAgain)

@@ -17,7 +17,7 @@ export class Tally {
     this.#onProgress = onProgress
   }
 
-  get standing(): Omit<Standing, 'waitingFor'> {
+  get standing(): Omit<Standing, 'waitingFor' | 'gaveUpFor'> {
     return { ...this.#counts, done: this.#done, ran: this.#ran, total: this.#total }
   }
 

@@ -3,7 +3,7 @@ import { builtinModule } from '../base/builtin-module.ts'
 import { classOf } from '../base/values.ts'
 import type { Arguments } from '../request/arguments.ts'
 import { isStream, sizeOf } from '../request/body.ts'
-import { originOf, parseUrl } from '../request/url.ts'
+import { parseUrl } from '../request/url.ts'
 
 function createHash(): Hash {
   const crypto = builtinModule<typeof import('node:crypto')>('node:crypto')
@@ -42,9 +42,9 @@ export async function fingerprintOfRequest({ method, url, init, request }: Argum
   return hash.digest('hex')
 }
 
-/** The same for requests that differ only in their ids, query or body. */
+/** The same for requests that differ only in their ids, query or body, or in the name by which they call the API. */
 export const routeHash = (call: Arguments): string =>
-  digest(call.method, originOf(call), parseUrl(call.url)?.pathname.replace(/[^/]*\d[^/]*/g, '*'))
+  digest(call.method, parseUrl(call.url)?.pathname.replace(/[^/]*\d[^/]*/g, '*'))
 
 /** In the shape of a UUID, which some APIs insist on. */
 export const asUuid = (hex: string): string => hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12})$/, '$1-$2-4$3-8$4-$5')
