@@ -59,8 +59,7 @@ describe.each([
       const [payment, shipment] = requests
       if (payment.status === 200 && !payment.fault) expect(shipment?.url).toBe(`${API}/shipments`)
     }
-    // The route goes on after a hang-up on purpose.
-    await explore(({ signal }) => call('/orders', signal, { id: 1 }), { check, allow: ['ignored-abort', 'orphan'] })
+    await explore(({ signal }) => call('/orders', signal, { id: 1 }), { check })
   })
 })
 

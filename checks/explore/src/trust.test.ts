@@ -1,6 +1,6 @@
 // The smallest forms of what real code has shown: false alarms, misses and messages that mislead.
 import timers from 'node:timers/promises'
-import { createFetch } from '@belay/core'
+import { createFetch, shield } from '@belay/core'
 import { createApp } from 'hono-service'
 import { Octokit } from 'octokit'
 import OpenAI from 'openai'
@@ -51,12 +51,11 @@ describe('one run does not spoil the next', () => {
 })
 
 describe('one exploration does not spoil the next', () => {
-  test('by turning the clock back', async () => {
-    const times: number[] = []
-    const task = () => get('/a').finally(() => times.push(Date.now()))
-    await kindsOf(task)
-    await kindsOf(task)
-    expect(times).toEqual(times.toSorted((a, b) => a - b))
+  test('by leaving its own time for a task that asks for the date', async () => {
+    await kindsOf(() => fetch(API).then((response) => response.text()))
+    const expiry = Date.now() + 3_000_000
+    const task = () => (Date.now() < expiry ? get('/a') : Promise.reject(new Error('expired')))
+    expect(await kindsOf(task)).toEqual([])
   })
 
   test("in Octokit's default queue, whose jobs have ids from Math.random", async () => {
@@ -72,6 +71,11 @@ describe('one exploration does not spoil the next', () => {
 describe('no alarm for', () => {
   test('a patient retry that gives up within the hour', async () => {
     expect(await kindsOf(() => retrying(250, () => 2000))).toEqual([])
+  })
+
+  test('a clean-up in shield after an abort', async () => {
+    const task = ({ signal }) => get('/a', signal).finally(() => shield(() => get('/unlock')))
+    expect(await kindsOf(task)).toEqual([])
   })
 
   test('a route that finishes its writes after its client has hung up', async () => {
@@ -92,9 +96,9 @@ describe('the message', () => {
   const task = () =>
     new OpenAI({ baseURL: API, apiKey: 'none' }).chat.completions.create({ model: 'any', messages: [] })
 
-  test("names a line of the user's, even if the stack has none", async () => {
+  test("names the line that called explore, if the stack has none of the user's", async () => {
     const [finding] = await findingsOf(task)
-    expect(finding?.message.split('\n')[0]).toContain('trust.test.ts')
+    expect(finding?.message.split('\n')[0]).toMatch(/ at (checks\/explore\/)?src\/kit.ts:\d+$/)
   })
 
   test('shows a repeated write in a run where the server has acted', async () => {

@@ -5,7 +5,15 @@ import { pathToFileURL } from 'node:url'
 import { nodeOf } from '../../runtimes/src/engines.ts'
 import { PACKAGES, ROOT, run } from './run.ts'
 
-const FRAMEWORKS = ['express@5', 'fastify@5', 'hono@5', '@hono/node-server@2', '@opentelemetry/api@1', 'bullmq@6', 'ioredis@6']
+const FRAMEWORKS = [
+  'express@5',
+  'fastify@5',
+  'hono@5',
+  '@hono/node-server@2',
+  '@opentelemetry/api@1',
+  'bullmq@6',
+  'ioredis@6',
+]
 const FOR_TYPES = ['@types/express@5', '@types/node@24', 'zod@4']
 
 function create(folder: string): void {

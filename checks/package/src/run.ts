@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 
 export const ROOT = join(import.meta.dirname, '../../..')
-export const PACKAGES = ['core', 'bullmq', 'express', 'fastify', 'hono', 'jobs', 'otel', 'web']
+export const PACKAGES = ['core', 'bullmq', 'express', 'fastify', 'hono', 'jobs', 'otel', 'testing', 'web']
 
 export const packageFolder = (name: string) => join(ROOT, 'packages', name)
 

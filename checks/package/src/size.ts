@@ -3,9 +3,9 @@ import { build } from 'esbuild'
 
 /** Each ceiling is just above the real size, as a guard against surprise. */
 export const SIZES = [
-  { names: 'createFetch', ceiling: 32_300 },
-  { names: 'createApi', ceiling: 37_800 },
-  { names: 'timeout', ceiling: 14_000 },
+  { names: 'createFetch', ceiling: 33_500 },
+  { names: 'createApi', ceiling: 42_000 },
+  { names: 'timeout', ceiling: 14_900 },
   { names: 'withRetry', ceiling: 7500 },
   { names: 'compose', ceiling: 500 },
 ]

@@ -1,16 +1,6 @@
 import { createApi, describeError, detach, drain, shield, singleFlight, sleep } from '@belay/core'
-import {
-  json,
-  NOWHERE,
-  networkError,
-  never,
-  range,
-  refusing,
-  rejection,
-  serve,
-  status,
-  stubFetch,
-} from '@belay/testkit'
+import { faulty } from '@belay/testing'
+import { json, NOWHERE, never, range, refusing, rejection, serve, status, stubFetch } from '@belay/testkit'
 import { describe, expect, test, vi } from 'vitest'
 import { readJournal, runJob } from './index.ts'
 import { describeProgress } from './progress.ts'
@@ -47,14 +37,15 @@ test.each([
   ['a 422', [422], 'failed', 1],
   ['a 500', [500], 'in-doubt', 1],
   ['a 409', [409], 'in-doubt', 1],
-  ['a reset', [networkError()], 'in-doubt', 1],
-  ['a 422 on its second write', [200, 422], 'in-doubt', 2],
+  ['a reset', ['reset'], 'in-doubt', 1],
+  ['an answer that is cut off', ['cut'], 'in-doubt', 1],
+  ['a 422 on its second write', ['ok', 422], 'in-doubt', 2],
 ])('after %s an item is %s, and is run again only when redo asks', async (_, steps, status, requests) => {
-  const fetch = stubFetch(...steps.map((step) => (step === 200 ? () => answer(200) : step)), () => answer(200))
+  const fetch = vi.fn(faulty(steps, async () => Response.json({ id: 1 })))
   const { api, run, journal } = setUp(fetch)
   const worker = () => api.post('/a').then(() => api.post('/b'))
   for (const _ of range(2)) await run([0], worker)
-  expect([await statusesIn(journal), fetch.calls.length]).toEqual([{ 0: status }, requests])
+  expect([await statusesIn(journal), fetch.mock.calls.length]).toEqual([{ 0: status }, requests])
   expect((await run([0], worker, { redo: () => true })).ok).toBe(true)
 })
 
@@ -93,6 +84,14 @@ describe('keys', () => {
     await run([0], () => write(api, 2), options)
     const [entry] = await Array.fromAsync(readJournal(journal))
     expect([entry.status, entry.error.code, fetch.calls.length]).toEqual(['in-doubt', 'IN_DOUBT', 1])
+  })
+
+  test('a write is not sent again to another name of the API', async () => {
+    const fetch = stubFetch(500)
+    const { run } = setUp(fetch)
+    const writeTo = (baseUrl) => run([0], () => createApi({ baseUrl, fetch, retry: false, ...keyed }).post('/'))
+    await writeTo(NOWHERE)
+    expect([(await writeTo(NOWHERE.replace('127.0.0.1', 'localhost'))).inDoubt, fetch.calls.length]).toEqual([1, 1])
   })
 
   test('of a form do not depend on its boundary', async () => {
@@ -175,6 +174,34 @@ test.each([
   expect([(await run(range(500), worker)).aborted, await statusesIn(journal)]).toEqual([true, {}])
   expect(worker.mock.calls.length).toBeLessThan(30)
   expect((await run(range(3), worker)).failed).toBe(3)
+  expect((await run(range(3), () => {})).succeeded).toBe(3)
+})
+
+test.each([502, 401])('items in a row that always get a %i stop one run, but not the next', async (code) => {
+  const isBad = (url) => Number(url.split('/').at(-1)) < 20
+  const { api, run } = setUp(async (url) => answer(isBad(url) ? code : 200), { retry: { delay: 1 } })
+  const summaries = []
+  while (summaries.length < 5 && summaries.at(-1)?.aborted !== false)
+    summaries.push(await run(range(40), (id) => api.put(`/${id}`), { maxOutage: 300 }))
+  expect(summaries[0]).toMatchObject({ aborted: true, failed: 0 })
+  expect(summaries.at(-1)).toMatchObject({ aborted: false, succeeded: 20, failed: 20 })
+})
+
+test('a source that ends because of a stop has not been run whole', async () => {
+  const stop = new AbortController()
+  async function* items() {
+    yield 0
+    stop.abort()
+  }
+  expect(await setUp(never).run(items(), () => {}, { stop: stop.signal })).toMatchObject({ ok: false, aborted: true })
+})
+
+test('a stopped run counts the earlier status of what it has left', async () => {
+  const { run } = setUp(never)
+  await run(range(3), (_, { willWrite }) => willWrite().then(() => Promise.reject(new Error('lost'))))
+  const stop = new AbortController()
+  const options = { stop: stop.signal, grace: 0, redo: () => true }
+  expect(await run(range(3), () => stop.abort() ?? sleep(5000), options)).toMatchObject({ aborted: true, inDoubt: 3 })
 })
 
 test('a source that throws rejects the run, and what was done is kept', async () => {

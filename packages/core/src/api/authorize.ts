@@ -55,9 +55,10 @@ const isSafeToResend = (call: Call, response: Response) => !response.redirected 
 
 /** Waits until there is a token, and after a 401 sends the call once more. */
 export const signInLayer =
-  (tokens: Tokens): Layer =>
+  (tokensOf: () => Tokens): Layer =>
   (next) => {
     async function send(call: Call, authorization: Authorization): Promise<Response> {
+      const tokens = tokensOf()
       const token = tokens.fresh ?? (await tokenFor(call, tokens))
       call.upload?.record((call.plan.retry || undefined)?.maxReplayBytes)
       return next(AUTHORIZATION.put(call, { ...authorization, token: token.isDue ? token : undefined }))
@@ -77,13 +78,14 @@ export const signInLayer =
     }
   }
 
-/** Adds the token as a request leaves, and tells `tokens` what the server made of it. */
+/** Adds the token as a request leaves, and tells the tokens what the server made of it. */
 export const bearerLayer =
-  (tokens: Tokens, trusted: readonly string[]): Layer =>
+  (tokensOf: () => Tokens, trusted: readonly string[]): Layer =>
   (next) =>
     async function bearer(call) {
       const authorization = AUTHORIZATION.get(call)
       if (!authorization) return next(call)
+      const tokens = tokensOf()
       const token = tokens.fresh ?? authorization.token ?? (await tokenFor(call, tokens))
       const response = await next(withHeaders(call, { authorization: token.authorization }))
       const isRefused = response.status === 401 && (await refusesToken(call, response, trusted))

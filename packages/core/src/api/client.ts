@@ -1,3 +1,4 @@
+import { remembered } from '../base/test-hooks.ts'
 import { type Client, clientFor } from '../client/create-fetch.ts'
 import { rateLimitLayer } from '../middleware/rate-limit.ts'
 import { bearerLayer, signInLayer } from './authorize.ts'
@@ -13,7 +14,7 @@ export function apiClient({ token, idempotencyKey, trustedOrigins, client: setti
     overFetch: followRedirects(trustedOrigins),
   }
   if (!token) return clientFor(settings, common).send
-  const tokens = new Tokens(token, settings.timeout)
+  const tokens = remembered(() => new Tokens(token, settings.timeout))
   const client = clientFor(settings, {
     ...common,
     aboveLimits: signInLayer(tokens),
@@ -24,5 +25,5 @@ export function apiClient({ token, idempotencyKey, trustedOrigins, client: setti
   const rateLimit = settings.rateLimit && rateLimitLayer(true)
   const signInClient = clientFor({ ...settings, rateLimit, concurrency: undefined, circuitBreaker: undefined }, common)
 
-  return (input, init, prepare) => (tokens.isSignIn(init?.signal) ? signInClient : client).send(input, init, prepare)
+  return (input, init, prepare) => (tokens().isSignIn(init?.signal) ? signInClient : client).send(input, init, prepare)
 }

@@ -1,9 +1,9 @@
 // Prevents twenty calls from signing in twenty times, and one caller's abort from failing them all.
 
+import { asDetached } from '../base/test-hooks.ts'
 import { noop } from '../base/values.ts'
 import { timedOut } from '../errors/timeout-error.ts'
-import { shield } from '../signal/ambient.ts'
-import { valueFor, withValue } from '../signal/context.ts'
+import { valueFor, withNoOwner, withValue } from '../signal/context.ts'
 import { outsideItem } from '../signal/job-item.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { now, within } from '../signal/timer.ts'
@@ -100,7 +100,9 @@ export class Tokens {
       lifetime.patience = patience && { ...patience, isAlone: true }
       return outsideItem(() => start(lifetime, ({ signal }) => this.#signIn(signal)))
     }
-    const signingIn = shield(() => raceLimits({ owner: new Lifetime(), timeout: this.#timeout, expire }, run))
+    const signingIn = withNoOwner(() =>
+      asDetached(() => raceLimits({ owner: new Lifetime(), timeout: this.#timeout, expire }, run)),
+    )
     const end = () => {
       this.#signingIn = undefined
     }

@@ -1,5 +1,6 @@
 import { callback, readOptions } from '../base/options.ts'
 import { singleton } from '../base/singleton.ts'
+import { INSTALLED, testHooks } from '../base/test-hooks.ts'
 import type { Call } from '../call/call.ts'
 import { callAbove, expectWrappers } from '../call/nesting.ts'
 import { openCall } from '../call/open-call.ts'
@@ -27,9 +28,12 @@ const patches = singleton('patches', () => new WeakMap<Fetch, Fetch>())
 function patchGlobal(): Fetch {
   const below = globalThis.fetch
   if (patches.has(below)) return below
-  const patch = namedFetch((input, init) => (installations.at(-1)?.over(below) ?? below)(input, init))
+  const patch = namedFetch((input, init) => {
+    const lower = testHooks.beneath?.(below) ?? below
+    return (installations.at(-1)?.over(lower) ?? lower)(input, init)
+  })
   // Frameworks mark their own patch with a property, and Bun's fetch has methods.
-  globalThis.fetch = Object.assign(patch, below)
+  globalThis.fetch = Object.assign(patch, below, { [INSTALLED]: true })
   patches.set(patch, below)
   return patch
 }

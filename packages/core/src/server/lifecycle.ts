@@ -1,3 +1,4 @@
+import { testHooks } from '../base/test-hooks.ts'
 import type { Fetch } from '../call/types.ts'
 import { timedOut } from '../errors/timeout-error.ts'
 import { SAFE_METHODS } from '../request/arguments.ts'
@@ -74,7 +75,9 @@ class Lifecycle<H extends Host> implements RequestLifecycle<H>, OpenRequest {
   /** The ambient one. By default a write does not hear of a disconnect, so that it is not left half done. */
   get lifetime(): Lifetime {
     const { server, client } = this.activate()
-    return (this.#plan.cancelOnDisconnect ?? SAFE_METHODS.includes(this.#host.method)) ? client : server
+    if (this.#plan.cancelOnDisconnect ?? SAFE_METHODS.includes(this.#host.method)) return client
+    testHooks.outlivesAbort?.()
+    return server
   }
 
   get closed(): boolean {

@@ -1,6 +1,7 @@
 import { requiredSignal } from '../base/options.ts'
+import { testHooks } from '../base/test-hooks.ts'
 import { adopt } from './adopt.ts'
-import { ambient, contexts, currentContext, shieldedContext } from './context.ts'
+import { ambient, contexts, currentContext, withNoOwner } from './context.ts'
 import type { Lifetime } from './lifetime.ts'
 import { now } from './timer.ts'
 
@@ -37,7 +38,10 @@ export const withSignal = <T>(signal: AbortSignal, task: () => T): T =>
  *
  * @example token ??= shield(() => fetchJson(tokenUrl))
  */
-export const shield = <T>(task: () => T): T => contexts.run(shieldedContext(), task)
+export const shield = <T>(task: () => T): T => {
+  testHooks.outlivesAbort?.()
+  return withNoOwner(task)
+}
 
 /** The signal of the request or task that this code runs under. Always `undefined` without `AsyncLocalStorage`. */
 export const currentSignal = (): AbortSignal | undefined => ambient()?.signal

@@ -71,15 +71,15 @@ export function currentContext(): Context | undefined {
 const isShield = (context: Context) => !context.closed && !context.lifetime
 
 /**
- * A context with no lifetime. It never closes, so it first drops the links above it that no longer matter: work that
- * detaches itself again and again would otherwise keep every earlier round.
+ * Runs `task` in a context with no lifetime. That never closes, so it first drops the links above it that no longer matter:
+ * work that detaches itself again and again would otherwise keep every earlier round.
  */
-export function shieldedContext(): Context {
+export function withNoOwner<T>(task: () => T): T {
   const shielded: Context = { lifetime: undefined, outer: contexts.getStore(), closed: false }
   for (let link: Context | undefined = shielded; link; link = link.outer) {
     while (link.outer && isSpent(link.outer, link)) link.outer = link.outer.outer
   }
-  return shielded
+  return contexts.run(shielded, task)
 }
 
 const isSpent = (outer: Context, link: Context) => (outer.closed ? !outer.key : isShield(outer) && isShield(link))

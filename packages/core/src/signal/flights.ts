@@ -1,8 +1,7 @@
 // Sharing with counted cancellation: the one mechanism under `singleFlight` and `dedupe`.
 
 import { noop } from '../base/values.ts'
-import { shield } from './ambient.ts'
-import { isUnder } from './context.ts'
+import { isUnder, withNoOwner } from './context.ts'
 import { outsideItem } from './job-item.ts'
 import { Lifetime } from './lifetime.ts'
 
@@ -53,7 +52,7 @@ export class Flights<Key, T> {
     const flight = { lifetime, result, callers: 0 }
     // It is listed before it begins, since it may ask for a key at once.
     this.#flights.set(key, flight)
-    settle(shield(async () => outsideItem(() => work(lifetime))).finally(() => this.#forget(key, lifetime)))
+    settle(withNoOwner(async () => outsideItem(() => work(lifetime))).finally(() => this.#forget(key, lifetime)))
     return flight
   }
 

@@ -1,9 +1,10 @@
 import { callback, check, limit, readOptions } from '../base/options.ts'
 import { singleton } from '../base/singleton.ts'
+import { asDetached } from '../base/test-hooks.ts'
 import { noop } from '../base/values.ts'
 import type { Limit } from '../call/types.ts'
 import { callSite } from '../errors/call-site.ts'
-import { shield } from '../signal/ambient.ts'
+import { withNoOwner } from '../signal/context.ts'
 import { outsideItem } from '../signal/job-item.ts'
 import { Lifetime } from '../signal/lifetime.ts'
 import { assertTask, raceLimits, start, type Task } from './run.ts'
@@ -45,7 +46,7 @@ export function detach(task: Task<unknown>, options?: DetachOptions): void {
     }
   }
   const site = timeout === undefined ? undefined : callSite()
-  shield(() => {
+  const begin = () => {
     const done: Promise<unknown> = raceLimits({ owner: new Lifetime(), timeout, site }, (lifetime) => {
       lifetime.patience = null
       return outsideItem(() => start(lifetime, task))
@@ -54,7 +55,8 @@ export function detach(task: Task<unknown>, options?: DetachOptions): void {
       .catch(noop)
       .finally(() => detached.delete(done))
     detached.add(done)
-  })
+  }
+  withNoOwner(() => asDetached(begin))
 }
 
 /**

@@ -1,6 +1,6 @@
 import { amount, callback, flag, limit, readOptions } from '../../base/options.ts'
 import type { Limit } from '../../call/types.ts'
-import { shield } from '../../signal/ambient.ts'
+import { withNoOwner } from '../../signal/context.ts'
 import { Lifetime } from '../../signal/lifetime.ts'
 import { now } from '../../signal/timer.ts'
 import { drain } from '../../tasks/detach.ts'
@@ -116,7 +116,7 @@ export function createShutdown(options?: ShutdownOptions): Shutdown {
     over = new Promise((resolve) => {
       settle = resolve
     })
-    settle(shield(shutDown))
+    settle(withNoOwner(shutDown))
     return over
   }
 
