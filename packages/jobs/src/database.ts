@@ -8,6 +8,7 @@ const APPLICATION_ID = 0x424c4159
 const SQLITE_BUSY = 5
 const SQLITE_NOTADB = 26
 
+// The view takes an item's first plain write. DISTINCT would make a temporary table for each item that is looked up.
 const SCHEMA = `
   CREATE TABLE job (id TEXT NOT NULL, run TEXT);
   CREATE TABLE held (key PRIMARY KEY NOT NULL, reason TEXT NOT NULL);
@@ -19,8 +20,9 @@ const SCHEMA = `
     SELECT key, status, value, code, message, retryable FROM items
     WHERE status != 'failed' OR NOT EXISTS (SELECT 1 FROM writes WHERE writes.key = items.key AND key_hash IS NULL)
     UNION ALL
-    SELECT DISTINCT key, 'in-doubt', NULL, 'IN_DOUBT', 'The item was cut off after a write had left', 0 FROM writes
-    WHERE key_hash IS NULL AND NOT EXISTS (SELECT 1 FROM items WHERE items.key = writes.key AND status != 'failed');
+    SELECT key, 'in-doubt', NULL, 'IN_DOUBT', 'The item was cut off after a write had left', 0 FROM writes
+    WHERE id = (SELECT min(id) FROM writes AS plain WHERE plain.key = writes.key AND key_hash IS NULL)
+    AND NOT EXISTS (SELECT 1 FROM items WHERE items.key = writes.key AND status != 'failed');
   PRAGMA application_id = ${APPLICATION_ID};
   PRAGMA user_version = ${VERSION};`
 

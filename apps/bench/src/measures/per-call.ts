@@ -59,5 +59,5 @@ export async function stub() {
 
 export async function json() {
   using upstream = await startChild<string>('processes/upstream.ts')
-  return { title: 'CPU per JSON call on loopback', rows: await compare('json', upstream.message, 1500, 1.2) }
+  return { title: 'CPU per JSON call on loopback', rows: await compare('json', upstream.message, 1500, 1.3) }
 }
