@@ -14,9 +14,9 @@ function readItems<Item>(items: Items<Item>): Items<Item> {
 
 /**
  * Runs `worker` on each item, 8 at a time, and keeps a journal. Running the same program again goes on where it stopped,
- * and never repeats a write that may have been done: such an item is reported as in doubt.
+ * and never repeats a plain POST or PATCH that may have been done: such an item is reported as in doubt.
  *
- * It rejects only for a bad option or key, a source that throws, or a journal that cannot be used.
+ * It rejects only for a bad option or key, a source or a `redo` that throws, or a journal that cannot be used.
  *
  * @example
  * const summary = await runJob(rows, (row) => api.post('/contacts', { json: row }), { journal: 'contacts.db', key: (row) => row.email })

@@ -1,10 +1,10 @@
 import { classOf } from '../base/values.ts'
 import { BatchError } from '../errors/batch-error.ts'
 import { DisconnectError } from '../errors/disconnect-error.ts'
-import { causesOf } from '../errors/find-cause.ts'
+import { causesOf, findCause } from '../errors/find-cause.ts'
 import { RetryError } from '../errors/retry-error.ts'
 import { TimeoutError } from '../errors/timeout-error.ts'
-import { wrapsAbort } from '../verdict/reports-abort.ts'
+import { reportsAbort, wrapsAbort } from '../verdict/reports-abort.ts'
 
 // Prevents a real failure from being kept quiet, just because it looks like an abort and the client has left.
 
@@ -30,3 +30,6 @@ export function comesFrom(error: unknown, reasons: readonly unknown[]): boolean 
   if (causes.some((cause) => isReason(cause) || cause instanceof TimeoutError)) return false
   return wrapsAbort(error)
 }
+
+/** For a request whose signals are not known, as one that has no lifecycle. */
+export const isAnyAbort = (error: unknown): boolean => reportsAbort(error, findCause(error, DisconnectError) ?? null)

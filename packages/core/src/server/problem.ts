@@ -3,7 +3,7 @@
 import { notify } from '../base/notify.ts'
 import { callback, readOptions } from '../base/options.ts'
 import { gatewayStatus, release } from './gateway-status.ts'
-import { comesFrom } from './own-abort.ts'
+import { comesFrom, isAnyAbort } from './own-abort.ts'
 import type { Problem, RequestLifecycle } from './types.ts'
 
 /** The options of an adapter's `errorHandler()`. */
@@ -49,8 +49,7 @@ export function problems<Req>(options?: ErrorHandlerOptions<Req>) {
   const checks = { onError: callback<(error: unknown, request: Req) => unknown>() }
   const { onError = (error: unknown) => console.error(error) } = readOptions(checks, options, 'errorHandler')
   return (thrown: unknown, request: Req, clientLeft: boolean, lifecycle?: RequestLifecycle): Problem | undefined => {
-    if (lifecycle ? lifecycle.isDisconnect(thrown, clientLeft) : clientLeft && comesFrom(thrown, []))
-      return problem(499)
+    if (lifecycle ? lifecycle.isDisconnect(thrown, clientLeft) : clientLeft && isAnyAbort(thrown)) return problem(499)
     if (lifecycle?.isStop(thrown)) return serviceUnavailable
     // Other libraries report the deadline as an abort, in their own words.
     const isExpiry = lifecycle?.expired && !gatewayStatus(thrown) && comesFrom(thrown, [lifecycle.signal.reason])

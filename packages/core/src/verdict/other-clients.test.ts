@@ -5,7 +5,8 @@ import ky from 'ky'
 import OpenAI from 'openai'
 import { describe, expect, test } from 'vitest'
 import { batch, describeError, scope, TimeoutError, withRetry } from '../index.ts'
-import { gatewayStatus, isAbort } from '../server/gateway-status.ts'
+import { gatewayStatus } from '../server/gateway-status.ts'
+import { comesFrom } from '../server/own-abort.ts'
 
 const clients = {
   axios: (url, signal?) => axios.get(url, { signal, proxy: false }),
@@ -46,7 +47,7 @@ describe.each(Object.entries(clients))('a task that uses %s', (_, get) => {
     const aborted = rejection(get(url, controller.signal))
     await until(() => hits.length === 2)
     controller.abort()
-    expect(isAbort(await aborted)).toBe(true)
+    expect(comesFrom(await aborted, [controller.signal.reason])).toBe(true)
   })
 })
 

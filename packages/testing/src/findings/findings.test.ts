@@ -140,3 +140,31 @@ test('the line is the one that sent the request', async () => {
   const [{ message }] = await findingsOf(task)
   expect(message).toContain(`hang at packages/testing/src/findings/${/findings.test.ts:\d+/.exec(here)}\n`)
 })
+
+test.each([
+  ['query Prices { price }', []],
+  ['mutation { order }', ['repeated-write']],
+])('a GraphQL POST of %s that is retried gives %j', async (query, kinds) => {
+  const send = () => careful('/graphql', { method: 'POST', body: JSON.stringify({ query }) })
+  expect(await kindsOf(() => retried(send, patiently))).toEqual(kinds)
+})
+
+test('a request that the task drops for a newer one is no lost error', async () => {
+  async function search() {
+    const stale = new AbortController()
+    const first = careful('/?q=a', { signal: stale.signal }).catch(
+      (error) => stale.signal.aborted || Promise.reject(error),
+    )
+    await Promise.race([first, wait(100)])
+    stale.abort()
+    await first
+    return careful('/?q=ab')
+  }
+  expect(await kindsOf(search)).toEqual([])
+})
+
+test('a timeline tells apart requests that differ in their query, and does not show it', async () => {
+  const task = () => Promise.race(['/1?key=secret', '/2?key=secret'].map((path) => careful(path)))
+  const [{ message }] = await findingsOf(task)
+  expect([message.includes('GET /2 #2 is sent'), message.includes('secret')]).toEqual([true, false])
+})

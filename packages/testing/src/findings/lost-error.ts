@@ -37,6 +37,8 @@ export const lostError: Detector = (trace, { usual, again }) => {
     last.isAfterEnd
   )
     return undefined
+  // The task may have dropped it on purpose, as for a newer search.
+  if (last.state === 'aborted') return undefined
   // A request that is not usually needed, such as one to a mirror, may have made up for it.
   const usuallySucceeds = (request: Exchange) =>
     usual.requests.some((each) => isTarget(each, request) && hasSucceeded(each))

@@ -3,10 +3,20 @@ import { type Detector, retriesOf, triesOf } from './detector.ts'
 
 const keyOf = ({ headers }: Exchange) => headers['idempotency-key'] || headers['x-idempotency-key']
 
+/** GraphQL sends its reads by POST too. */
+function isGraphqlRead({ body }: Exchange): boolean {
+  try {
+    const { query } = JSON.parse(body)
+    return /^\s*(query\b|fragment\b|#|\{)/.test(query) && query.includes('{') && !/\bmutation\b/.test(query)
+  } catch {
+    return false
+  }
+}
+
 export const repeatedWrite: Detector = (trace, baseline) => {
   const [first] = triesOf(trace)
   const mayHaveActed = first?.fault !== 'refused' && first?.fault !== '429'
-  if (!first || !mayHaveActed || !['POST', 'PATCH'].includes(first.method)) return undefined
+  if (!first || !mayHaveActed || !['POST', 'PATCH'].includes(first.method) || isGraphqlRead(first)) return undefined
   const repeat = retriesOf(trace, baseline).find((each) => !keyOf(each) || keyOf(each) !== keyOf(first))
   if (!repeat) return undefined
   return {

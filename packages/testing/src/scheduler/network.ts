@@ -198,7 +198,9 @@ export class Network {
   }
 
   #note(request: Exchange, what: string): void {
-    const text = `${request.method} ${request.url.pathname} ${what}`
+    // A query may hold a secret, so a number tells such requests apart.
+    const { method, url, nth } = request
+    const text = `${method} ${url.pathname}${url.search && ` #${nth}`} ${what}`
     if (!request.isDetached) this.#trace.timeline.push({ time: this.#clock.elapsed, text })
   }
 }
