@@ -11,7 +11,7 @@ export const apiCases = {
   async 'createApi builds the URL, and gives a write a key'({ upstream }) {
     const api = createApi({ baseUrl: `${upstream}/api?v=2`, idempotencyKey: true })
     const { path, key } = await api.post('/:id', { params: { id: '../é?' }, query: { a: ['x y', new Date(0)] } })
-    same([path, key.length > 20], ['/api/..%2F%C3%A9%3F?v=2&a=x+y&a=1970-01-01T00%3A00%3A00.000Z', true])
+    same([path, key.length > 20], ['/api/..%2F%C3%A9%3F?v=2&a=x%20y&a=1970-01-01T00%3A00%3A00.000Z', true])
   },
   async 'createApi takes a relative baseUrl'({ isBrowser }) {
     if (!isBrowser) return 'there is no page to be relative to'
@@ -21,7 +21,7 @@ export const apiCases = {
     const api = createApi({ baseUrl: `${upstream}/api` })
     for (const start of ['http://', '//', '/\\', '\\\\', ' ht\ttp://']) {
       const { message } = await rejection(api.get(refusing.replace('http://', start)))
-      same(message.includes('must be a URL of the origin'), true)
+      same(message.includes('is on another origin'), true)
     }
   },
   async 'createApi refreshes its token once, and sends each body again'({ upstream }) {

@@ -47,7 +47,8 @@ async function refusesToken(call: Call, response: Response, trusted: readonly st
   if (response.redirected && ![originOf(call), ...trusted].includes(originOf(response))) return false
   const lacksScope = (text = '') => text.includes('insufficient_scope')
   if (lacksScope(headerReader(response.headers)('www-authenticate'))) return false
-  return !lacksScope(toText((await peek(response, BODY_WAIT)) ?? []))
+  const chunks = await peek(response, BODY_WAIT)
+  return !chunks?.length || !lacksScope(toText(chunks))
 }
 
 /** A server that redirected a write may have carried it out. */
