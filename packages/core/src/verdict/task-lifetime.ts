@@ -44,12 +44,16 @@ export const apartFromTasks = <T>(work: () => T): T => withValue(APART, true, wo
 
 /** The tasks that work under `lifetime` is a part of: those above it, and those that enclose it, through any shield. */
 export function tasksAround(lifetime: Lifetime): TaskLifetime[] {
-  const owners = new Set([lifetime])
+  const owners = new Set<Lifetime>().add(lifetime)
   for (let context = contexts.getStore(); context && context.key !== APART; context = context.outer) {
     if (context.lifetime) owners.add(context.lifetime)
   }
-  for (const owner of owners) for (const parent of owner.parents) owners.add(parent)
-  return [...owners].filter(isTask)
+  const tasks: TaskLifetime[] = []
+  for (const owner of owners) {
+    if (isTask(owner)) tasks.push(owner)
+    for (const parent of owner.parents) owners.add(parent)
+  }
+  return tasks
 }
 
 /** The patience of the nearest task that has a say, and is still running. */

@@ -1,4 +1,4 @@
-import { FAULTS } from '../faults/faults.ts'
+import { FAULTS, reachesServer } from '../faults/faults.ts'
 import { NO_FAULT, type Scenario } from './scenario.ts'
 import type { Exchange, Trace } from './trace.ts'
 
@@ -44,9 +44,10 @@ const withAbortInWait = (scenario: Scenario, wait: number): Scenario => ({
 /** The aborts to try in the waits that a fault has caused. Of many retries, the last has the longest. */
 export function abortsAfter({ scenario, tookSignal, waits, outcome }: Trace, baseline: Trace): Scenario[] {
   if (!tookSignal || scenario.abort || waits <= baseline.waits) return []
+  // An error, a status and a `Retry-After` stand for all the ways into a wait.
+  if (reachesServer(scenario.fault)) return []
   if (!scenario.isForGood) return abortsInWaits(scenario, waits)
-  const isWorthIt = outcome && waits > 1 && (scenario.fault === 'refused' || scenario.fault === '500')
-  return isWorthIt ? [withAbortInWait(scenario, waits)] : []
+  return outcome && waits > 1 ? [withAbortInWait(scenario, waits)] : []
 }
 
 export function scenariosOf(baseline: Trace): Scenario[] {

@@ -9,13 +9,16 @@ import { Site } from './site.ts'
 const HOOKS = Symbol.for('belay.test-hooks')
 const INSTALLED = Symbol.for('belay.installed')
 
+/** A client's own frames come before the user's. */
+const CLIENT_DEPTH = 40
+
 const wrappers = new WeakMap<Fetch, Fetch>()
 
 /** Outside a run it passes each call on, so a client that has kept it goes on working. */
 function over(below: Fetch): Fetch {
   const fetch: Fetch =
     wrappers.get(below) ??
-    ((input, init) => currentWorld()?.fetch(below, new Site(fetch), input, init) ?? below(input, init))
+    ((input, init) => currentWorld()?.fetch(below, new Site(fetch, CLIENT_DEPTH), input, init) ?? below(input, init))
   wrappers.set(below, fetch).set(fetch, fetch)
   return fetch
 }

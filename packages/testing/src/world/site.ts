@@ -8,10 +8,10 @@ const NOT_THE_USERS =
 export class Site {
   readonly #holder: { stack?: string } = {}
 
-  /** The frames of `below`, and those above it, are left out. */
-  constructor(below: (...args: never[]) => unknown) {
+  /** The frames of `below`, and those above it, are left out. Each frame costs time, so `depth` of them are kept. */
+  constructor(below: (...args: never[]) => unknown, depth = 8) {
     const limit = Error.stackTraceLimit
-    Error.stackTraceLimit = 40
+    Error.stackTraceLimit = depth
     Error.captureStackTrace(this.#holder, below)
     Error.stackTraceLimit = limit
   }
