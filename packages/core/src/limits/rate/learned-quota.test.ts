@@ -133,3 +133,21 @@ test.each([
   }
   expect(now - start).toBeLessThan(within)
 })
+
+test.each([
+  [5000, 0],
+  [30_000, 0],
+  [30_000, 1],
+  [60_000, 3],
+])('after a gap of %d ms and %d passes, a refusal does not hold a batch to its average over the gap', (gap, passes) => {
+  const quota = new LearnedQuota()
+  for (const now of range(30)) quota.settle(quota.send(now), now, answer())
+  for (const _ of range(passes)) quota.settle(quota.send(gap), gap, answer())
+  quota.settle(quota.send(gap), gap, refusal(1000))
+  let now = gap
+  for (const _ of range(200)) {
+    now = Math.max(now, quota.opensAt)
+    quota.settle(quota.send(now), now, answer())
+  }
+  expect(now - gap).toBeLessThan(10_000)
+})

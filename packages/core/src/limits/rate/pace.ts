@@ -22,6 +22,18 @@ const MARGIN = 0.08
 /** Finding the limit costs refusals and time. This many times that cost is earned back before it is sought again. */
 const PAYBACK = 12
 
+/** How many requests there are, back from `end`, before the first silence that is longer than `gap`. */
+function countSinceGap(newestFirst: Tally[], end: number, gap: number): number {
+  let total = 0
+  let later = end
+  for (const { time, count } of newestFirst) {
+    if (later - time > gap) break
+    total += count
+    later = time
+  }
+  return total
+}
+
 export class Pace {
   /** When the next request is due. */
   nextAt = 0
@@ -74,17 +86,19 @@ export class Pace {
       return
     }
     const since = this.#runs[RECENT_RUNS]?.time ?? -Infinity
+    const newestFirst = this.#history.filter(({ time, count }) => time > since && count > 0).reverse()
     let accepted = 0
     let best = 0
-    for (const { time, count } of this.#history.filter(({ time }) => time > since).reverse()) {
+    for (const { time, count } of newestFirst) {
       accepted += count
       best = Math.max(best, accepted / Math.max(SHORTEST_WINDOW, spentUntil - time))
     }
     // A client that had little to send has measured its own idleness. A quota that slow would make it pause for longer.
     this.#longestPause = Math.max(this.#longestPause, pause)
     const slowest = 1 / (2 * this.#longestPause)
-    // An estimate that rests on few requests is put to the test sooner.
-    const plateau = best < slowest ? 1 : Math.min(1 + accepted ** 2 / 8, PAYBACK * (3 + best * lostTime))
+    // An estimate that rests on few requests is put to the test sooner. Those before an outage or a rest do not count.
+    const evidence = countSinceGap(newestFirst, spentUntil, 2 * Math.max(SHORTEST_WINDOW, this.#longestPause))
+    const plateau = best < slowest ? 1 : Math.min(1 + evidence ** 2 / 8, PAYBACK * (3 + best * lostTime))
     this.keepTo(best > 0 || isLongRun ? Math.max(best, slowest) : Infinity, spentUntil + lostTime, plateau)
   }
 
