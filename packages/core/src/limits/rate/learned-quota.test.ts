@@ -151,3 +151,13 @@ test.each([
   }
   expect(now - gap).toBeLessThan(10_000)
 })
+
+test('503s on either side of an outage say nothing of a pace', () => {
+  const quota = new LearnedQuota()
+  const unavailable = { ...answer(), unavailable: true }
+  quota.settle(quota.send(0), 1, unavailable)
+  for (const now of [10, 20, 30]) quota.settle(quota.send(now), now + 1, answer())
+  for (const now of [12_000, 12_010]) quota.settle(quota.send(now), now + 1, unavailable)
+  quota.settle(quota.send(12_100), 12_101, answer())
+  expect(quota.rate).toBe(Infinity)
+})

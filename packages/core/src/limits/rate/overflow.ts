@@ -44,8 +44,7 @@ export class Overflow {
   #judgedAt = -Infinity
 
   passed(sentAt: number, now: number): void {
-    if (this.#round && sentAt - Math.max(this.#lastPass.at, this.#round.first.sentAt) > LONGEST_DROUGHT)
-      this.#round = undefined
+    if (this.#round && this.#spansOutage(this.#round, sentAt)) this.#round = undefined
     this.#lastPass = { at: now, latency: now - sentAt }
   }
 
@@ -58,6 +57,7 @@ export class Overflow {
       this.#round = { first: request, last: request, failed: 0 }
       return undefined
     }
+    if (this.#spansOutage(round, request.sentAt)) return undefined
     if (request.index > round.first.index) round.failed++
     if (request.index > round.last.index) round.last = request
     const duration = round.last.sentAt - round.first.sentAt
@@ -67,6 +67,10 @@ export class Overflow {
     this.#round = undefined
     this.#judgedAt = now
     return this.#judge(round, duration, pace)
+  }
+
+  #spansOutage({ first }: Round, until: number): boolean {
+    return until - Math.max(this.#lastPass.at, first.sentAt) > LONGEST_DROUGHT
   }
 
   #judge({ first, last, failed }: Round, duration: number, pace: number): Advice | undefined {
