@@ -108,6 +108,21 @@ test('an origin that refuses everything is asked ever less often, and is given a
   expect(quota.refusedFor).toBe(10)
 })
 
+test.each([
+  ['names no time', undefined, 6],
+  ['names a time', 1000, 0],
+])('a long wait for an origin that %s ends with its last tries', (_, retryAfter, tries) => {
+  const quota = new LearnedQuota()
+  const overdue = []
+  while (!quota.hasRefusedFor(60_000)) {
+    const now = Math.max(0, quota.opensAt)
+    if (quota.refusedFor > 60_000) overdue.push(quota.refusedFor)
+    quota.settle(quota.send(now), now + 10, { ...refusal(retryAfter), maxWait: 60_000 })
+  }
+  expect(overdue).toHaveLength(tries)
+  for (const refusedFor of overdue) expect(quota.refusedFor - refusedFor).toBeLessThan(1000)
+})
+
 test('yesterday’s pace does not slow today’s calls', () => {
   const quota = new LearnedQuota()
   for (const now of range(20)) quota.settle(quota.send(now), now, answer())

@@ -32,6 +32,8 @@ const LONGEST_CHECK = 60_000
 const HIDDEN_LIMIT = 2
 /** A client that has been refused for this long starts slowly, even if it has never been let in. */
 const LONG_RUN = 5000
+/** Others may have taken the room each time, so a long wait in the dark ends with these many tries in quick succession. */
+const LAST_TRIES = 6
 
 const FULL_AFTER = 2
 const FULL_WAIT = 1000
@@ -53,6 +55,8 @@ export class LearnedQuota {
   #sent = 0
   /** What is remembered of the longest recent run of refusals that has ended in a pass. */
   #lastRun = 0
+  /** How many refusals that named no time have come since a long wait ran out. */
+  #overdue = 0
   #retryAt = 0
   #checkInterval = FIRST_CHECK
   #unforetoldRuns = 0
@@ -96,7 +100,7 @@ export class LearnedQuota {
 
   /** When the next request may go. Ask again after each answer. */
   get opensAt(): number {
-    let time = Math.max(this.#pause.until, this.isPaced ? this.#pace.nextAt : 0)
+    let time = Math.max(this.#pause.until, this.isPaced && !this.#hasLastTries ? this.#pace.nextAt : 0)
     // Until a request is accepted again, each gets the time to be refused before the next follows it.
     if (this.refusedFor > 0) time = Math.max(time, this.#lastSentAt + 2 * this.#pause.roundTrip)
     // An origin that turns requests away while it works on others may be full, and has room again when one is done.
@@ -110,7 +114,7 @@ export class LearnedQuota {
 
   /** Whether every request has been refused for longer than a caller will bear. */
   hasRefusedFor(maxWait: number): boolean {
-    return this.refusedFor > this.#patience(maxWait)
+    return this.refusedFor > this.#patience(maxWait) && !this.#hasLastTries
   }
 
   send(now: number): QuotaTicket {
@@ -151,6 +155,10 @@ export class LearnedQuota {
   /** In a crowd, someone is always unlucky for a while. */
   #patience(maxWait: number): number {
     return this.#isCrowded ? 3 * maxWait : maxWait
+  }
+
+  get #hasLastTries(): boolean {
+    return this.refusedFor > 0 && this.#overdue > 0 && this.#overdue <= LAST_TRIES
   }
 
   get #spentUntil(): number {
@@ -222,6 +230,8 @@ export class LearnedQuota {
         this.#unforetoldRuns = (isRecent ? this.#unforetoldRuns : 0) + (isSpent && !hadRoom ? 0 : 1)
       }
       this.refusedFor += this.refusedFor === 0 ? roundTrip : now - this.#pause.from
+      const isOverdue = this.refusedFor > Math.max(LONG_RUN, this.#patience(maxWait))
+      this.#overdue = isOverdue && !retryAfter && !isSpent ? this.#overdue + 1 : 0
       this.#pause = { from: now, until: now + this.#guess(maxWait), roundTrip, explained: isSpent && !hadRoom }
     }
     this.#retryAt = Math.max(this.#retryAt, now + retryAfter)
