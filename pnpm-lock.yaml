@@ -134,9 +134,6 @@ importers:
       p-map:
         specifier: ^7.1.2
         version: 7.1.2
-      queue-job:
-        specifier: workspace:*
-        version: link:../queue-job
       undici:
         specifier: ^8.14.1
         version: 8.14.1

@@ -1,7 +1,7 @@
 import { mkdtempDisposableSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { hasRedis, startRedis } from 'queue-job/redis'
+import { hasRedis, startRedis } from '@belay/testkit'
 import type { Row } from './result.ts'
 import type { Place } from './runners.ts'
 

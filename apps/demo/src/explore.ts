@@ -1,5 +1,5 @@
-import { explore, type Finding } from '@belay/testing'
-import { json, serve } from '@belay/testkit'
+import { explore } from '@belay/testing'
+import { findingsIn, json, serve } from '@belay/testkit'
 import type { Scene } from './scene.ts'
 
 async function cartTotal(shop: string, cart: { id: number; count: number }[]): Promise<number> {
@@ -22,10 +22,7 @@ export async function hiddenRace(): Promise<Scene> {
   const { url } = await serve((res) => json(res.req.url === '/prices/1' ? 5 : 200)(res))
   const task = () => cartTotal(url, CART)
   const total = await task()
-  const findings: Finding[] = await explore(task).then(
-    () => [],
-    (error) => error.findings ?? Promise.reject(error),
-  )
+  const findings = await findingsIn(explore(task))
   const race = findings.find(({ kind }) => kind === 'race')
   return {
     title: 'Ten innocent lines that add up a cart: 3 at 5, and 1 at 200',

@@ -1,6 +1,5 @@
-import { startCommand } from '@belay/testkit'
+import { hasRedis, startCommand } from '@belay/testkit'
 import { expect, onTestFinished, test } from 'vitest'
-import { hasRedis } from './redis.ts'
 
 const isRun = hasRedis() || process.env.REQUIRE_REDIS
 if (!isRun) console.warn('Skipping the queue example: redis-server is not installed.')

@@ -1,9 +1,8 @@
-import { closeAll, range, startCommand, until } from '@belay/testkit'
+import { closeAll, hasRedis, range, startCommand, startRedis, until } from '@belay/testkit'
 import { Queue } from 'bullmq'
 import { startLocalApi } from './local-api.ts'
 import { enqueue } from './producer.ts'
 import { type Contact, QUEUE } from './queue.ts'
-import { hasRedis, startRedis } from './redis.ts'
 
 const CONTACTS = 500
 
@@ -14,7 +13,7 @@ if (!hasRedis()) {
 // Through `exit`, which ends Redis and the workers too.
 for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => process.exit(130))
 
-const [{ port }, { url, stored }] = await Promise.all([startRedis(), startLocalApi()])
+const [{ port, close: closeRedis }, { url, stored }] = await Promise.all([startRedis(), startLocalApi()])
 const queue = new Queue<Contact>(QUEUE, { connection: { host: '127.0.0.1', port } })
 const contacts = range(CONTACTS).map((id) => ({ name: `Contact ${id}`, email: `contact${id}@example.com` }))
 await enqueue(queue, [...contacts, { name: 'Refused', email: 'refused@blocked.example' }])
@@ -41,5 +40,5 @@ console.log(`The API has ${arrived} contacts, and ${stored.length - arrived} dup
 
 for (const { child } of workers) child.kill('SIGTERM')
 await Promise.all([queue.close(), ...workers.map(({ exit }) => exit)])
-await closeAll()
+await Promise.all([closeAll(), closeRedis()])
 process.exitCode = arrived === CONTACTS && stored.length === CONTACTS ? 0 : 1

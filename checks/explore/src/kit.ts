@@ -1,4 +1,5 @@
-import { type ExploreOptions, explore, type Finding, type Task } from '@belay/testing'
+import { type ExploreOptions, explore, type Task } from '@belay/testing'
+import { findingsIn } from '@belay/testkit'
 import { vi } from 'vitest'
 
 export const API = 'http://127.0.0.1:1'
@@ -22,14 +23,7 @@ export async function get(path: string, signal?: AbortSignal): Promise<unknown> 
   return response.json()
 }
 
-export async function findingsOf<T>(task: Task<T>, options?: ExploreOptions<T>): Promise<Finding[]> {
-  try {
-    await explore(task, options)
-    return []
-  } catch (error) {
-    return (error as { findings?: Finding[] }).findings ?? Promise.reject(error)
-  }
-}
+export const findingsOf = <T>(task: Task<T>, options?: ExploreOptions<T>) => findingsIn(explore(task, options))
 
 export const kindsOf = async <T>(task: Task<T>, options?: ExploreOptions<T>): Promise<string[]> =>
   (await findingsOf(task, options)).map(({ kind }) => kind)

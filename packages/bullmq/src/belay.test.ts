@@ -1,17 +1,17 @@
 import { createApi, sleep } from '@belay/core'
-import { hang, json, reset, serve, status, until } from '@belay/testkit'
+import { hang, hasRedis, json, reset, serve, status, until } from '@belay/testkit'
 import * as version6 from 'bullmq'
 import * as version5 from 'bullmq5'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { hasPostgres, hasRedis, startPostgres, startRedis } from './stores.test-kit.ts'
+import { hasPostgres, startPostgres, startRedisStore } from './stores.test-kit.ts'
 
-if (!hasRedis) console.warn('Skipping the BullMQ tests on Redis: redis-server is not installed.')
+if (!hasRedis()) console.warn('Skipping the BullMQ tests on Redis: redis-server is not installed.')
 if (!hasPostgres) console.warn("Skipping the BullMQ tests on Postgres: Debian's postgresql is not installed.")
 const required = process.env.REQUIRE_REDIS
 
 const backends = [
-  ['5 on Redis', version5, hasRedis, startRedis],
-  ['6 on Redis', version6, hasRedis, startRedis],
+  ['5 on Redis', version5, hasRedis(), startRedisStore],
+  ['6 on Redis', version6, hasRedis(), startRedisStore],
   ['6 on Postgres', version6, hasPostgres, startPostgres, version6.createPostgresBackend],
 ]
 

@@ -1,12 +1,11 @@
 // Real stores for a queue, each in a process of its own on a free loopback port.
-import { type ChildProcess, execFileSync, spawn, spawnSync } from 'node:child_process'
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, globSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { refusing, until } from '@belay/testkit'
+import { refusing, startRedis, until } from '@belay/testkit'
 
-export const hasRedis = !spawnSync('redis-server', ['--version']).error
 const [postgresFolder = ''] = globSync('/usr/lib/postgresql/*/bin')
 export const hasPostgres = postgresFolder !== ''
 
@@ -23,10 +22,9 @@ async function whenReady(server: ChildProcess): Promise<() => Promise<unknown>> 
   return () => (server.kill('SIGINT') ? once(server, 'exit') : Promise.resolve())
 }
 
-export async function startRedis() {
-  const port = await freePort()
-  const stop = await whenReady(spawn('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '']))
-  return { connection: { host: '127.0.0.1', port }, stop }
+export async function startRedisStore() {
+  const { port, close } = await startRedis()
+  return { connection: { host: '127.0.0.1', port }, stop: close }
 }
 
 export async function startPostgres() {

@@ -1,5 +1,6 @@
+import { findingsIn } from '@belay/testkit'
 import { vi } from 'vitest'
-import { type ExploreOptions, explore, type Finding, type Task } from './index.ts'
+import { type ExploreOptions, explore, type Task } from './index.ts'
 
 export const SHOP = 'http://127.0.0.1:1'
 
@@ -20,14 +21,7 @@ export async function careful(url: string, init: RequestInit = {}): Promise<{ pr
   return response.json()
 }
 
-export async function findingsOf<T>(task: Task<T>, options?: ExploreOptions<T>): Promise<Finding[]> {
-  try {
-    await explore(task, options)
-    return []
-  } catch (error) {
-    return (error as { findings?: Finding[] }).findings ?? Promise.reject(error)
-  }
-}
+export const findingsOf = <T>(task: Task<T>, options?: ExploreOptions<T>) => findingsIn(explore(task, options))
 
 export const kindsOf = async <T>(task: Task<T>, options?: ExploreOptions<T>): Promise<string[]> =>
   (await findingsOf(task, options)).map(({ kind }) => kind)

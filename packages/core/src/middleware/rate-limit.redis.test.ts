@@ -1,28 +1,20 @@
-import { spawn, spawnSync } from 'node:child_process'
-import { NOWHERE, ok, range, refusing, rejection, runScript, serve, stubFetch, until } from '@belay/testkit'
+import { hasRedis, NOWHERE, ok, range, rejection, runScript, serve, startRedis, stubFetch, until } from '@belay/testkit'
 import { Redis } from 'ioredis'
 import { RateLimiterMemory, RateLimiterRedis } from 'rate-limiter-flexible'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createFetch, TimeoutError } from '../index.ts'
 
-const hasRedis = !spawnSync('redis-server', ['--version']).error
-if (!hasRedis) console.warn('Skipping the fleet rate limit tests: redis-server is not installed.')
+if (!hasRedis()) console.warn('Skipping the fleet rate limit tests: redis-server is not installed.')
 
-async function startRedis() {
-  const { port } = new URL(await refusing())
-  const server = spawn('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', ''])
-  onTestFinished(() => void server.kill('SIGKILL'))
-  let log = ''
-  server.stdout.on('data', (chunk) => {
-    log += chunk
-  })
-  await until(() => log.includes('Ready to accept'))
-  return { port: Number(port), server }
+async function redisForTest() {
+  const redis = await startRedis()
+  onTestFinished(redis.close)
+  return redis
 }
 
-describe.runIf(hasRedis || process.env.REQUIRE_REDIS)('with a real Redis', () => {
+describe.runIf(hasRedis() || process.env.REQUIRE_REDIS)('with a real Redis', () => {
   test('three processes together stay within one limit', async () => {
-    const { port } = await startRedis()
+    const { port } = await redisForTest()
     const { url, hits } = await serve(ok)
     // The window outlasts the test, so the count does not depend on timing.
     const script = `import { createFetch } from '@belay/core'
@@ -52,16 +44,16 @@ describe.runIf(hasRedis || process.env.REQUIRE_REDIS)('with a real Redis', () =>
   }
 
   test('calls that wait go out when the window turns', async () => {
-    const limited = client({ storeClient: await connect((await startRedis()).port) })
+    const limited = client({ storeClient: await connect((await redisForTest()).port) })
     const start = performance.now()
     await Promise.all(range(5).map(() => limited(NOWHERE)))
     expect(performance.now() - start).toBeGreaterThan(1900)
   })
 
   test('when it is down, a call fails clearly, ends at its deadline, or uses the fallback', async () => {
-    const { port, server } = await startRedis()
+    const { port, close } = await redisForTest()
     const [strict, patient] = [await connect(port, { enableOfflineQueue: false }), await connect(port)]
-    server.kill('SIGKILL')
+    await close()
     await until(() => strict.status !== 'ready' && patient.status !== 'ready')
     const error = await rejection(client({ storeClient: strict })(NOWHERE))
     expect(error).toMatchObject({
