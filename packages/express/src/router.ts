@@ -49,8 +49,10 @@ function runHandler(lifecycle: RequestLifecycle, handler: (next: NextFunction) =
   }
   try {
     const result = handler(pass) as PromiseLike<unknown> | undefined
-    // `express-async-errors` and its like have passed it already.
-    result?.then?.(undefined, (error) => (error && error === passed) || pass(error || new Error('Rejected promise')))
+    result?.then?.(undefined, (error) => {
+      // `express-async-errors` and its like have passed it already.
+      if (!error || error !== passed) pass(error || new Error('Rejected promise'))
+    })
   } catch (error) {
     throw forTrackers(error, lifecycle)
   }

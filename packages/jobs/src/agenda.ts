@@ -66,13 +66,14 @@ export class Agenda<Item> {
       if (!task) continue
       if (setbacks.outage) await this.#sitOut(giveUp)
       yield this.#start(task)
-      while (setbacks.setAside[0] && !setbacks.isFailing) yield this.#start(setbacks.setAside.shift() as Task<Item>)
+      while (setbacks.setAside.length > 0 && !setbacks.isFailing)
+        yield this.#start(setbacks.setAside.shift() as Task<Item>)
     }
     // A source that hears of the stop may simply end.
     signal.throwIfAborted()
     this.#hasReachedEnd = true
-    while (this.#running > 0 || setbacks.setAside[0]) {
-      if (!setbacks.setAside[0]) await this.#nextEnd(Infinity)
+    while (this.#running > 0 || setbacks.setAside.length > 0) {
+      if (setbacks.setAside.length === 0) await this.#nextEnd(Infinity)
       else {
         await this.#sitOut(giveUp)
         yield this.#start(setbacks.setAside.shift() as Task<Item>)
@@ -93,7 +94,7 @@ export class Agenda<Item> {
     }
     if (!Array.isArray(this.#items)) return
     for (let index = this.#pulled; index < this.#items.length; index++) {
-      const key = checkKey(this.#settings.key(this.#items[index], index), index)
+      const key = this.#keyOf(this.#items[index], index)
       const status = this.#journal.see(key) ? this.#journal.entryOf(key)?.status : 'duplicate'
       if (status) this.#tally.add(status)
     }
@@ -103,10 +104,16 @@ export class Agenda<Item> {
   async #plan(item: Item, index: number): Promise<Task<Item> | undefined> {
     const { redo, keyLifetime } = this.#settings
     const journal = this.#journal
-    const key = checkKey(this.#settings.key(item, index), index)
-    if (!journal.see(key)) return void this.#tally.add('duplicate')
+    const key = this.#keyOf(item, index)
+    if (!journal.see(key)) {
+      this.#tally.add('duplicate')
+      return undefined
+    }
     const entry = journal.entryOf(key)
-    if (entry && (entry.status === 'succeeded' || !(await redo(entry)))) return void this.#tally.add(entry.status)
+    if (entry && (entry.status === 'succeeded' || !(await redo(entry)))) {
+      this.#tally.add(entry.status)
+      return undefined
+    }
     if (entry?.status === 'in-doubt') journal.settle(entry)
     const id = JSON.stringify([journal.id, key])
     return {
@@ -116,6 +123,10 @@ export class Agenda<Item> {
       isSuspect: journal.wasHeld(key),
       writes: new JobItem({ id, store: journal.storeFor(key), earlier: journal.recordsOf(key), keyLifetime }),
     }
+  }
+
+  #keyOf(item: Item, index: number): JobKey {
+    return checkKey(this.#settings.key(item, index), index)
   }
 
   #start(task: Task<Item>): Task<Item> {
@@ -130,6 +141,7 @@ export class Agenda<Item> {
       this.#onEnd = resolve
       if (ms < Infinity) timer = setTimeout(resolve, ms)
     })
+    // With no time limit, this only ties the wait to the ambient signal.
     return withTimeout(() => ended, {}).finally(() => clearTimeout(timer))
   }
 

@@ -45,7 +45,7 @@ export function showProgress(standing: () => Standing): () => void {
     if (samples.push({ time: performance.now(), ran: now.ran }) > SAMPLES) samples.shift()
     stderr.write(stderr.isTTY ? `\r${text.slice(0, (stderr.columns || 80) - 1)}\x1b[K${end}` : `${text}\n`)
   }
-  const timer = setInterval(draw, stderr.isTTY ? 250 : 5000, '').unref()
+  const timer = setInterval(() => draw(''), stderr.isTTY ? 250 : 5000).unref()
   return () => {
     clearInterval(timer)
     draw('\n')

@@ -53,10 +53,10 @@ export class Setbacks<Task> {
   /** Keeps an item that is safe to repeat from being reported for now, if its failure calls for that. */
   holdBack(task: Task, kind: ItemFailure['kind'], hasRunAgain: boolean): boolean {
     if (this.setAside.length + this.#refused.length >= MAX_HELD_BACK) return false
-    const mayRunAgain = kind === 'outage' && (!hasRunAgain || this.outage)
     if (kind === 'auth') this.#refused.push(task)
-    else if (mayRunAgain) this.setAside.push(task)
-    return kind === 'auth' || Boolean(mayRunAgain)
+    else if (kind === 'outage' && (!hasRunAgain || this.outage)) this.setAside.push(task)
+    else return false
+    return true
   }
 
   /** Those that are still held back for their login when the run ends, unless that is what ended it. */

@@ -1,6 +1,6 @@
 import { runCheck } from './findings/check.ts'
-import { type Baseline, ownRequests, type Sign } from './findings/detector.ts'
-import { DETECTORS } from './findings/detectors.ts'
+import type { Baseline, Sign } from './findings/detector.ts'
+import { DETECTORS, KINDS } from './findings/detectors.ts'
 import { race } from './findings/race.ts'
 import { readOptions, type Settings } from './options.ts'
 import { explorationError, toFinding } from './report.ts'
@@ -8,7 +8,7 @@ import { Runner } from './scheduler/runner.ts'
 import { NO_FAULT, type Scenario } from './scheduler/scenario.ts'
 import { abortsAfter, findScenario, sample, scenariosOf } from './scheduler/scenarios.ts'
 import { differs } from './scheduler/snapshot.ts'
-import { describeThrown, type Trace } from './scheduler/trace.ts'
+import { describeThrown, ownRequests, type Trace } from './scheduler/trace.ts'
 import type { ExploreOptions, ExploreResult, Finding, FindingKind, Task } from './types.ts'
 import { contexts, outside } from './world/context.ts'
 import { Site } from './world/site.ts'
@@ -16,8 +16,10 @@ import { areTimersFake } from './world/time.ts'
 
 /** How often a race must show again, with other random numbers, and the usual value hold, before it is believed. */
 const RACE_PROOFS = 3
+/** The runs with no fault, which come first. */
+const BASELINE_RUNS = 2
 
-/** Explorations take turns, since each has the globals to itself. Every loaded copy of this package agrees on the line. */
+/** Explorations take turns, since each has the globals to itself. Every loaded copy of this package finds the last one here. */
 const TURN = Symbol.for('belay.testing.turn')
 
 async function readBaseline(runner: Runner): Promise<Baseline> {
@@ -59,11 +61,11 @@ async function exploreWith<T>(
   const findings = new Map<string, Finding>()
 
   async function judge(trace: Trace): Promise<void> {
-    const signs = Object.entries(DETECTORS).map(([kind, detect]) => [kind, detect(trace, baseline)])
-    for (const [kind, sign] of [...signs, ['check', await runCheck(check, trace)]] as [
-      FindingKind,
-      Sign | undefined,
-    ][]) {
+    // All are read first, since the runs that prove a race wind this one down and reset the test's state.
+    const signs = new Map<FindingKind, Sign | undefined>()
+    for (const kind of KINDS)
+      signs.set(kind, kind === 'check' ? await runCheck(check, trace) : DETECTORS[kind](trace, baseline))
+    for (const [kind, sign] of signs) {
       const key = `${kind} ${sign?.line}`
       if (!sign || allow.includes(kind) || findings.has(key)) continue
       if (kind !== 'race' || (await isRaceSure(runner, trace.scenario, baseline)))
@@ -73,7 +75,7 @@ async function exploreWith<T>(
 
   if (only === undefined) await judge(baseline.usual)
   const planned = only === undefined ? scenariosOf(baseline.usual) : [findScenario(only, baseline.usual)]
-  const scenarios = sample(planned, maxRuns - 2)
+  const scenarios = sample(planned, maxRuns - BASELINE_RUNS)
   let wanted = planned.length
   // The list grows as it is walked: the waits of a retry are known only once a fault has caused them.
   for (const [index, scenario] of scenarios.entries()) {
@@ -88,14 +90,13 @@ async function exploreWith<T>(
     await judge(trace)
     const more = only === undefined ? abortsAfter(trace, baseline.usual) : []
     wanted += more.length
-    scenarios.push(...more.slice(0, maxRuns - 2 - scenarios.length))
+    scenarios.push(...more.slice(0, maxRuns - BASELINE_RUNS - scenarios.length))
   }
 
-  const runs = 2 + scenarios.length
-  const kinds = [...Object.keys(DETECTORS), 'check']
+  const runs = BASELINE_RUNS + scenarios.length
   if (findings.size > 0)
     throw explorationError(
-      [...findings.values()].sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind)),
+      [...findings.values()].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)),
       runs,
     )
   return wanted > scenarios.length ? { runs, sampled: true } : { runs }
@@ -113,8 +114,8 @@ export async function explore<T>(task: Task<T>, options: ExploreOptions<T> = {})
   const settings = readOptions(task, options)
   const site = new Site(explore)
   if (contexts.getStore()?.stage.world) throw new TypeError('explore cannot run inside a task that is being explored')
-  const line = globalThis as unknown as Record<symbol, Promise<unknown> | undefined>
-  const exploration = Promise.resolve(line[TURN]).then(async () => {
+  const home = globalThis as unknown as Record<symbol, Promise<unknown> | undefined>
+  const exploration = Promise.resolve(home[TURN]).then(async () => {
     if (await areTimersFake())
       throw new Error(
         "explore simulates time itself. Turn the test runner's fake timers off for it, as with useRealTimers().",
@@ -122,6 +123,6 @@ export async function explore<T>(task: Task<T>, options: ExploreOptions<T> = {})
     const runner = new Runner(task, settings.before)
     return outside(() => exploreWith(runner, settings, site).finally(() => runner.close()))
   })
-  line[TURN] = exploration.catch(() => {})
+  home[TURN] = exploration.catch(() => {})
   return exploration
 }

@@ -1,4 +1,4 @@
-import { DETECTORS } from './findings/detectors.ts'
+import { KINDS } from './findings/detectors.ts'
 import type { ExploreOptions, FindingKind } from './types.ts'
 
 const NAMES = ['before', 'check', 'allow', 'only', 'maxRuns']
@@ -11,9 +11,8 @@ export function readOptions<T>(task: unknown, options: ExploreOptions<T>) {
   for (const [name, value] of Object.entries({ before, check })) {
     if (typeof value !== 'function') throw new TypeError(`explore.${name} must be a function`)
   }
-  const kinds = [...Object.keys(DETECTORS), 'check']
-  if (!Array.isArray(allow) || allow.some((kind) => !kinds.includes(kind)))
-    throw new TypeError(`explore.allow must list some of ${kinds.join(', ')}`)
+  if (!Array.isArray(allow) || allow.some((kind) => !KINDS.includes(kind)))
+    throw new TypeError(`explore.allow must list some of ${KINDS.join(', ')}`)
   if (only !== undefined && typeof only !== 'string') throw new TypeError("explore.only must be a finding's scenario")
   if (typeof maxRuns !== 'number' || !(maxRuns >= 3))
     throw new RangeError('explore.maxRuns must be a number, 3 or more')

@@ -36,17 +36,17 @@ async function run(runner: RunnerName, write: Write, place: Place): Promise<Row>
   )
   const twice = repeats(written)
   const doubt = inDoubt > 0 ? `, ${inDoubt} in doubt (at most ${most} for a kill)` : ''
-  const target =
-    write === 'plain POSTs'
-      ? {
-          text: 'none twice; each done or in doubt; at most 8 for a kill',
-          met: twice === 0 && done + inDoubt === ITEMS && most <= 8,
-        }
-      : write === 'PUTs'
-        ? { text: 'all done', met: done === ITEMS }
-        : { text: 'all done, exactly once', met: done === ITEMS && twice === 0 }
+  const targets: Partial<Record<Write, Row['target']>> = {
+    'plain POSTs': {
+      text: 'none twice; each done or in doubt; at most 8 for a kill',
+      met: twice === 0 && done + inDoubt === ITEMS && most <= 8,
+    },
+    '`idempotencyKey: true`': { text: 'all done, exactly once', met: done === ITEMS && twice === 0 },
+    PUTs: { text: 'all done', met: done === ITEMS },
+  }
+  const target = targets[write]
   const value = `${done} done, ${twice} written twice${doubt}`
-  return { label: `${write}: ${runner}`, value, ...(isBelays(runner) && { target }) }
+  return { label: `${write}: ${runner}`, value, ...(isBelays(runner) && target && { target }) }
 }
 
 export async function kills(): Promise<Section> {

@@ -16,7 +16,12 @@ interface Channels {
 }
 
 /** Which requests failed with each error. Node's fetch tells of them on a diagnostics channel, from the first call here. */
-export const failedHops = (): WeakMap<object, string[]> => singleton('failed-hops', listen)
+const failedHops = (): WeakMap<object, string[]> => singleton('failed-hops', listen)
+
+/** Call it before a request leaves whose failure `wasFirstHop` may be asked about. */
+export function watchFailedHops(): void {
+  failedHops()
+}
 
 function listen(): WeakMap<object, string[]> {
   const hops = new WeakMap<object, string[]>()

@@ -4,7 +4,7 @@ import { PermanentError } from '../errors/permanent-error.ts'
 import { hasIdempotencyKey, headerOf } from '../request/arguments.ts'
 import type { ItemWrites } from '../send/item-writes.ts'
 import { Lifetime } from '../signal/lifetime.ts'
-import { tasksAround } from '../verdict/task-lifetime.ts'
+import { currentTasks } from '../verdict/task-lifetime.ts'
 import { asUuid, digest, fingerprintOfRequest, routeHash } from './fingerprint.ts'
 import type { Records } from './records.ts'
 import type { WriteRecord } from './types.ts'
@@ -47,7 +47,7 @@ export class ItemRun implements ItemWrites {
 
   async willWrite(): Promise<void> {
     await this.#confirmed(() => this.#records.add(undefined))
-    for (const task of tasksAround(new Lifetime())) task.sideEffects++
+    for (const task of currentTasks()) task.sideEffects++
   }
 
   async #confirmed(record: () => Promise<() => void>): Promise<() => void> {
@@ -72,7 +72,10 @@ export class ItemRun implements ItemWrites {
   /** A new key on the route of an earlier write that has not come again may be that write, changed. */
   async #meet(key: string | undefined, route: string): Promise<void> {
     const same = this.#records.all.find((record) => key && record.key === key)
-    if (same) return void this.#unmet.delete(same)
+    if (same) {
+      this.#unmet.delete(same)
+      return
+    }
     const isChanged = () => [...this.#unmet].some((record) => record.route === route)
     for (let waited = 0; waited < ORDER_WAIT && isChanged(); waited += 10) await new Lifetime().wait(10)
     if (isChanged()) this.#records.putInDoubt('an earlier run has sent this write with another Idempotency-Key')

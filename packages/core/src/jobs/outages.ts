@@ -1,6 +1,5 @@
-import { Lifetime } from '../signal/lifetime.ts'
 import { now } from '../signal/timer.ts'
-import { type Patience, tasksAround } from '../verdict/task-lifetime.ts'
+import { currentTasks, type Patience } from '../verdict/task-lifetime.ts'
 import type { OutageOptions } from './types.ts'
 
 /**
@@ -10,7 +9,7 @@ import type { OutageOptions } from './types.ts'
 export function waitOutOutages({ maxOutage, onOver, onWait }: OutageOptions): (isAlone?: boolean) => void {
   const patience: Patience = { maxOutage, since: now(), ...(onOver && { onOver, awaitsFirstAnswer: true }) }
   return (isAlone = false) => {
-    const [task] = tasksAround(new Lifetime())
+    const [task] = currentTasks()
     if (!task) return
     task.patience = isAlone ? { ...patience, isAlone } : patience
     if (onWait) task.onWait ??= (reason) => onWait(reason, () => task.waits > 0)

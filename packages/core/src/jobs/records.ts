@@ -52,7 +52,7 @@ export class Records {
     if (Date.now() - record.time > this.#keyLifetime) {
       this.putInDoubt('its Idempotency-Key is older than keyLifetime, so the API may have forgotten it')
     }
-    const standing = this.#standing.get(record) ?? { stored: (async () => this.#store.add(record))(), holders: 0 }
+    const standing = this.#standing.get(record) ?? { stored: this.#save(record), holders: 0 }
     this.#standing.set(record, standing)
     standing.holders++
     const takeBack = once(() => {
@@ -67,6 +67,11 @@ export class Records {
       throw notRecorded(cause)
     }
     return takeBack
+  }
+
+  /** A store that throws at once rejects too. */
+  async #save(record: WriteRecord): Promise<void> {
+    await this.#store.add(record)
   }
 
   async confirm(): Promise<void> {

@@ -2,7 +2,7 @@ import type { Call, Send } from '../call/call.ts'
 import { setCallSite } from '../errors/call-site.ts'
 import { withoutPassword } from '../errors/redact.ts'
 import { TimeoutError } from '../errors/timeout-error.ts'
-import { findMistake } from '../request/mistake.ts'
+import { mistakeIn } from '../request/mistake.ts'
 import { labelOf } from '../request/url.ts'
 import { reportProgress } from '../response/progress.ts'
 import { keepVerdict } from '../verdict/record.ts'
@@ -38,9 +38,6 @@ function bodySpent(call: Call): TypeError {
   const message = `${labelOf(call)} cannot be sent again: its body is longer than maxReplayBytes, or has failed`
   return Object.assign(new TypeError(message), { code: 'BODY_SPENT' })
 }
-
-/** A bare path is no mistake here: it is for a middleware to complete. */
-const mistakeIn = (call: Call) => (call.url.startsWith('/') ? undefined : findMistake(call))
 
 /** Adds what is known only now: whether the call as a whole is safe to make again, and who is waiting for it. */
 function finishError({ lifetime, state }: Call, error: unknown): void {

@@ -2,11 +2,11 @@
 
 import { noop, once } from '../base/values.ts'
 import type { Call, Send } from '../call/call.ts'
-import { failedHops } from '../call/first-hop.ts'
+import { watchFailedHops } from '../call/first-hop.ts'
 import { verdictOn } from '../call/judge.ts'
 import { answerOf, type RequestOutcome, sendObserved } from '../call/outcome.ts'
 import { isIdempotent, SAFE_METHODS } from '../request/arguments.ts'
-import { findMistake } from '../request/mistake.ts'
+import { mistakeIn } from '../request/mistake.ts'
 import { currentItem } from '../signal/job-item.ts'
 import { type OutcomeRecord, openResponseRecord, recordOf } from '../verdict/record.ts'
 import { tasksAround } from '../verdict/task-lifetime.ts'
@@ -43,7 +43,7 @@ export const takeBackSideEffect = (response: Response): void =>
 /** A request counts from when it leaves, since a timeout may come at any moment. Proof that it did nothing takes it back. */
 function sendCounted(call: Call, next: Send): Promise<Response> {
   call.lifetime.throwIfAborted()
-  failedHops()
+  watchFailedHops()
   const counters: { sideEffects: number }[] = tasksAround(call.lifetime)
   for (let each: Call | undefined = call; each; each = sameCallAbove(each)) counters.push(each.state)
   for (const counter of counters) counter.sideEffects++
@@ -65,16 +65,16 @@ function sendCounted(call: Call, next: Send): Promise<Response> {
 function didNothing(call: Call, outcome: RequestOutcome): boolean {
   const { status = 0, redirected } = answerOf(outcome) ?? {}
   const isRefused = status >= 400 && status < 500 && status !== 408 && status !== 409 && !redirected
-  const wasNeverSent = !status && !call.url.startsWith('/') && findMistake(call) !== undefined
+  const wasNeverSent = !status && mistakeIn(call) !== undefined
   return isRefused || wasNeverSent || !verdictOn(call, outcome).mayHaveActed
 }
 
 async function sendOnRecord(item: ItemWrites, call: Call, next: Send): Promise<Response> {
   call.lifetime.throwIfAborted()
-  failedHops()
+  watchFailedHops()
   const holding = item.hold(call)
   const takeBack = await call.lifetime.race(holding).catch((error) => {
-    holding.then((late) => late(), noop)
+    holding.then((takeBackLate) => takeBackLate(), noop)
     throw error
   })
   if (call.lifetime.aborted) takeBack()

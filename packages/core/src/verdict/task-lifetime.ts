@@ -56,6 +56,9 @@ export function tasksAround(lifetime: Lifetime): TaskLifetime[] {
   return tasks
 }
 
+/** The tasks that the running code is a part of. */
+export const currentTasks = (): TaskLifetime[] => tasksAround(new Lifetime())
+
 /** The patience of the nearest task that has a say, and is still running. */
 export const patienceAround = (lifetime: Lifetime): Patience | undefined =>
   tasksAround(lifetime).find((task) => task.patience !== undefined && !task.ended)?.patience ?? undefined

@@ -66,9 +66,9 @@ function toStream(
 }
 
 /** `new Response` alone has no `url`, and neither has its clone. */
-function withPlace(response: Response, { url, redirected }: Answer): Response {
+function withPlace(response: Response, { url, redirected }: Pick<Answer, 'url' | 'redirected'>): Response {
   function clone(this: Response) {
-    return withPlace(Object.getPrototypeOf(this).clone.call(this), { url, redirected } as Answer)
+    return withPlace(Object.getPrototypeOf(this).clone.call(this), { url, redirected })
   }
   const values = Object.entries({ url, redirected, clone }).map(([name, value]) => [
     name,

@@ -18,8 +18,6 @@ export interface Sign {
 
 export type Detector = (trace: Trace, baseline: Baseline) => Sign | undefined
 
-export const ownRequests = ({ requests }: Trace): Exchange[] => requests.filter(({ isDetached }) => !isDetached)
-
 /** The tries of the request that has met the fault. */
 export const triesOf = (trace: Trace): Exchange[] =>
   trace.scenario.fault ? trace.requests.filter((request) => isTarget(request, trace.scenario.target)) : []

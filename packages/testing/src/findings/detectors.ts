@@ -22,3 +22,6 @@ export const DETECTORS: Record<Exclude<FindingKind, 'check'>, Detector> = {
   'ignored-abort': ignoredAbort,
   leak,
 }
+
+/** Every kind, the gravest first. */
+export const KINDS = [...Object.keys(DETECTORS), 'check'] as FindingKind[]

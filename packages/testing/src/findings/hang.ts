@@ -1,5 +1,5 @@
-import { labelOf } from '../scheduler/trace.ts'
-import { type Detector, ownRequests, triesOf } from './detector.ts'
+import { labelOf, ownRequests } from '../scheduler/trace.ts'
+import { type Detector, triesOf } from './detector.ts'
 import { isEndless } from './retry-storm.ts'
 
 export const hang: Detector = (trace) => {

@@ -1,6 +1,6 @@
 import { isTarget } from '../scheduler/scenario.ts'
-import { describeTime, labelOf } from '../scheduler/trace.ts'
-import { type Detector, ownRequests } from './detector.ts'
+import { describeTime, labelOf, ownRequests } from '../scheduler/trace.ts'
+import type { Detector } from './detector.ts'
 
 const MAX_DELAY = 2000
 

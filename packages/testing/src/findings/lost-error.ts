@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isRead } from '../scheduler/network.ts'
 import { isTarget } from '../scheduler/scenario.ts'
-import { describeThrown, type Exchange, labelOf } from '../scheduler/trace.ts'
-import { type Detector, ownRequests, triesOf } from './detector.ts'
+import { describeThrown, type Exchange, labelOf, ownRequests } from '../scheduler/trace.ts'
+import { type Detector, triesOf } from './detector.ts'
 
 const MAX_LOOKED_AT = 2000
 

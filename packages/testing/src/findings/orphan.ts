@@ -1,5 +1,5 @@
-import { type Exchange, labelOf, type Trace } from '../scheduler/trace.ts'
-import { type Detector, ownRequests } from './detector.ts'
+import { type Exchange, labelOf, ownRequests, type Trace } from '../scheduler/trace.ts'
+import type { Detector } from './detector.ts'
 
 export function orphanOf(trace: Trace): Exchange | undefined {
   return ownRequests(trace).find((request) => request.isAfterEnd || trace.openAtEnd.includes(request))

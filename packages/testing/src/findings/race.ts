@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { differs } from '../scheduler/snapshot.ts'
-import { describeThrown, type Trace } from '../scheduler/trace.ts'
-import { type Detector, ownRequests } from './detector.ts'
+import { describeThrown, ownRequests, type Trace } from '../scheduler/trace.ts'
+import type { Detector } from './detector.ts'
 
 const show = (value: unknown) => inspect(value, { depth: 4, breakLength: Infinity }).slice(0, 200)
 

@@ -5,6 +5,7 @@ import type { Fetch } from '../faults/arguments.ts'
 import type { Task } from '../types.ts'
 import { Clock, type Moment, type TaskTimer } from '../world/clock.ts'
 import { contexts, isDetached, type Stage, type World } from '../world/context.ts'
+import { seeded } from '../world/random.ts'
 import { RealWork } from '../world/real-work.ts'
 import type { Site } from '../world/site.ts'
 import { Network } from './network.ts'
@@ -32,15 +33,6 @@ export interface Conditions {
   patience: number
   /** A request that is tried more often than this is tried without end. */
   maxTries: number
-}
-
-function seeded(text: string): () => number {
-  let state = [...text].reduce((hash, character) => Math.imul(hash, 31) + character.charCodeAt(0), 7)
-  return () => {
-    state = (state + 0x9e3779b9) | 0
-    const mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad)
-    return ((Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97) ^ (mixed >>> 13)) >>> 0) / 2 ** 32
-  }
 }
 
 export class Run implements World {

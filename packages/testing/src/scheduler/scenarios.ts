@@ -1,6 +1,6 @@
 import { FAULTS, reachesServer } from '../faults/faults.ts'
 import { NO_FAULT, type Scenario } from './scenario.ts'
-import type { Exchange, Trace } from './trace.ts'
+import { type Exchange, ownRequests, type Trace } from './trace.ts'
 
 // Which runs to make, given the run in which nothing went wrong. The simplest come first.
 
@@ -23,8 +23,8 @@ function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
 const ends = <T>(group: T[], first: number): T[] =>
   group.filter((_, index) => index < first || index === group.length - 1)
 
-function targetsOf({ requests }: Trace): Exchange[] {
-  const own = requests.filter((request) => !request.isDetached)
+function targetsOf(trace: Trace): Exchange[] {
+  const own = ownRequests(trace)
   const ofRoutes = groupBy(own, ({ route }) => route).flatMap((alike) => ends(alike, FIRST_ALIKE))
   const ofLines = groupBy(ofRoutes, ({ method, site }) => `${method} ${site.line}`)
   const kept = new Set(ofLines.flatMap((group) => (group.length > 2 * MANY_ROUTES ? ends(group, MANY_ROUTES) : group)))

@@ -3,11 +3,13 @@ import { isDeepStrictEqual } from 'node:util'
 
 const MAX_DEPTH = 12
 
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null
+
 const byText = (items: unknown[]) => items.map((item) => JSON.stringify(item)).sort()
 
 function toData(value: unknown, above: unknown[]): unknown {
-  if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint')
-    return typeof value === 'bigint' ? `${value}n` : typeof value
+  if (typeof value === 'function' || typeof value === 'symbol') return typeof value
+  if (typeof value === 'bigint') return `${value}n`
   if (typeof value !== 'object' || value === null) return value
   if (above.includes(value) || above.length > MAX_DEPTH) return '…'
   const inner = (each: unknown) => toData(each, [...above, value])
@@ -37,8 +39,6 @@ export async function snapshotOf(value: unknown): Promise<unknown> {
 /** Whether `value` differs from `usual` in a part that `usual` and `again` agree on. Other parts change anyway. */
 export function differs(value: unknown, usual: unknown, again: unknown): boolean {
   if (isDeepStrictEqual(usual, again)) return !isDeepStrictEqual(value, usual)
-  const parts = [value, usual, again] as Record<string, unknown>[]
-  if (parts.some((part) => typeof part !== 'object' || part === null)) return false
-  const [ofValue, ofUsual, ofAgain] = parts as [(typeof parts)[0], (typeof parts)[0], (typeof parts)[0]]
-  return Object.keys(ofUsual).some((key) => key in ofAgain && differs(ofValue[key], ofUsual[key], ofAgain[key]))
+  if (!isObject(value) || !isObject(usual) || !isObject(again)) return false
+  return Object.keys(usual).some((key) => key in again && differs(value[key], usual[key], again[key]))
 }

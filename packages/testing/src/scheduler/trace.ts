@@ -51,6 +51,9 @@ export interface Trace {
   readonly unhandled: unknown[]
 }
 
+/** Those that the task has not given to `detach`. */
+export const ownRequests = ({ requests }: Trace): Exchange[] => requests.filter(({ isDetached }) => !isDetached)
+
 /** How a message names a request. Its query may hold a secret. */
 export const labelOf = ({ method, url }: Pick<Exchange, 'method' | 'url'>): string =>
   `${method} ${url.origin}${url.pathname}`

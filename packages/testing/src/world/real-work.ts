@@ -42,13 +42,8 @@ export class RealWork {
     const isOnItsWay = (from: Socket, to: Socket) =>
       !to.destroyed && (from.destroyed || from.bytesWritten > to.bytesRead)
     for (const [client, server] of this.#pairs) {
-      if (!this.#work.has(server) && (isOnItsWay(client, server) || isOnItsWay(server, client))) {
-        this.#add(
-          server,
-          () => !isOnItsWay(client, server) && !isOnItsWay(server, client),
-          () => this.#pairs.delete(client),
-        )
-      }
+      const isQuiet = () => !isOnItsWay(client, server) && !isOnItsWay(server, client)
+      if (!this.#work.has(server) && !isQuiet()) this.#add(server, isQuiet, () => this.#pairs.delete(client))
     }
     this.hasBeenSeen ||= this.#work.size > 0
     return this.#work.size > 0
